@@ -3,7 +3,6 @@ import type { PermissionLevel, ProposalAct } from '../../preload/contract/index.
 import { actionLayout, isValidName } from '../abi/index.ts';
 import { BUILT_IN_ABIS } from '../chain/built-in/abis.ts';
 import type { Connection } from '../chain/connections.ts';
-import { isFio } from '../chain/known-chains.ts';
 import type { Multisig, ProposalName } from '../chain/proposals.ts';
 import { type Action, toLibraryTransaction, type Transaction } from '../chain/transaction.ts';
 import { CapstanError } from '../common/errors.ts';
@@ -15,8 +14,7 @@ const ACTIONS = ['propose', 'approve', 'unapprove', 'exec', 'cancel'] as const;
 export async function findMultisig(connection: Connection): Promise<Multisig | null> {
   const { chain } = connection;
   const contract = `${chain.systemAccount}.msig`;
-  // FIO's takes a fee with each action, which the forms do not ask for.
-  if (!isValidName(contract) || isFio(chain)) return null;
+  if (!isValidName(contract) || !chain.rules.forms.includes('multisig')) return null;
   const { abi } = await connection.contracts(contract);
   const isUsual =
     abi !== null &&

@@ -7,17 +7,14 @@ import type { Chain } from '../chain/known-chains.ts';
 import { fetchBidRefund, fetchHighBid, type HighBid, leastBidAfter } from '../chain/name-bids.ts';
 import { CapstanError } from '../common/errors.ts';
 import type { ActionOrder } from './encode.ts';
-import { hasSystemAction, hasXprRules } from './offered.ts';
+import { offersForm } from './offered.ts';
 import { parseSpending } from './transfer.ts';
 import { parseTypedName } from './typed-name.ts';
 
 const LONGEST_AUCTIONED_NAME = 11;
 
-/** XPR Network takes bids only from accounts that it has authorised, and not in XPR. */
 export function offersBids(chain: Chain, abi: Abi | null): boolean {
-  return (
-    !hasXprRules(abi) && ['bidname', 'bidrefund'].every((name) => hasSystemAction(chain, name, abi))
-  );
+  return offersForm(chain, abi, 'bid', ['bidname', 'bidrefund']);
 }
 
 async function requireBids({ chain, contracts }: Connection): Promise<void> {

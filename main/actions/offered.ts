@@ -2,6 +2,7 @@ import { type Abi, hasAction } from '../abi/index.ts';
 import { chooseLayout } from '../chain/built-in/choose-layout.ts';
 import type { Family } from '../chain/built-in/layouts.ts';
 import type { Chain } from '../chain/known-chains.ts';
+import { type Form, rulesOf } from '../chain/system-rules.ts';
 
 /** Whether the contract has this action with the fields that Capstan's forms fill in. */
 export function hasUsualAction(
@@ -18,7 +19,10 @@ export function hasSystemAction(chain: Chain, name: string, abi: Abi | null): bo
   return hasUsualAction(chain, { account: chain.systemAccount, name, family: 'system' }, abi);
 }
 
-/** XPR Network keeps the usual actions, but gives them rules of its own. */
-export function hasXprRules(abi: Abi | null): boolean {
-  return abi?.tables.has('globalsxpr') ?? false;
+/** Whether the chain's rules allow the form, and its system contract has these actions for it. */
+export function offersForm(chain: Chain, abi: Abi | null, form: Form, actions: string[]): boolean {
+  return (
+    rulesOf(chain, abi).forms.includes(form) &&
+    actions.every((name) => hasSystemAction(chain, name, abi))
+  );
 }

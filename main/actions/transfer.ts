@@ -6,7 +6,7 @@ import { fetchTokenBalance, type ListedToken } from '../accounts/tokens.ts';
 import { fetchAccount } from '../chain/account-info.ts';
 import { BUILT_IN_ABIS } from '../chain/built-in/abis.ts';
 import type { Connection } from '../chain/connections.ts';
-import { type Chain, isFio } from '../chain/known-chains.ts';
+import type { Chain } from '../chain/known-chains.ts';
 import { knownExchanges } from '../chain/known-exchanges.ts';
 import { CapstanError, hasCode } from '../common/errors.ts';
 import { parseTypedAmount } from '../common/typed-amount.ts';
@@ -33,9 +33,9 @@ interface Transfer {
 
 /** Null where tokens move by the standard `transfer`. */
 export function whyNoTransfers(chain: Chain): string | null {
-  return isFio(chain)
-    ? `${chain.name} has no standard transfer: it pays to public keys and handles, not to account names.`
-    : null;
+  return chain.rules.forms.includes('send')
+    ? null
+    : `${chain.name} has no standard transfer: it pays to public keys and handles, not to account names.`;
 }
 
 /** A null id means the system token. */

@@ -2,10 +2,11 @@ import type { ProducerList, ProxyCheck, VoteChoice } from '../../preload/contrac
 import type { Abi } from '../abi/index.ts';
 import type { Connection } from '../chain/connections.ts';
 import { fetchProducers, fetchVoter, fetchXprVoteLimit } from '../chain/producers.ts';
+import { hasXprRules } from '../chain/system-rules.ts';
 import { CapstanError } from '../common/errors.ts';
 import { revealHiddenInLine } from '../review/visible-text.ts';
 import type { ActionOrder } from './encode.ts';
-import { hasSystemAction, hasXprRules } from './offered.ts';
+import { offersForm } from './offered.ts';
 import { parseTypedName } from './typed-name.ts';
 
 const USUAL_LIMIT = 30;
@@ -15,8 +16,10 @@ export async function voteLimit(
   { chain, client }: Connection,
   systemAbi: Abi | null,
 ): Promise<number | null> {
-  if (!hasSystemAction(chain, 'voteproducer', systemAbi)) return null;
-  return hasXprRules(systemAbi) ? fetchXprVoteLimit(client, chain.systemAccount) : USUAL_LIMIT;
+  if (!offersForm(chain, systemAbi, 'vote', ['voteproducer'])) return null;
+  return hasXprRules(chain, systemAbi)
+    ? fetchXprVoteLimit(client, chain.systemAccount)
+    : USUAL_LIMIT;
 }
 
 export async function rankProducers({ client }: Connection): Promise<ProducerList> {

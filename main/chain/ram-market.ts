@@ -3,12 +3,13 @@ import { CapstanError } from '../common/errors.ts';
 import { wholeTokens } from './balances.ts';
 import type { Connection } from './connections.ts';
 import { fetchRamMarket, fetchXprRamMarket } from './resources/ram.ts';
+import { hasXprRules } from './system-rules.ts';
 
 /** What `buyrambytes` would charge now, with its fee. */
 export async function priceOfRam(connection: Connection, bytes: number): Promise<Asset> {
   const { chain } = connection;
   const { abi } = await connection.contracts(chain.systemAccount);
-  const market = abi?.tables.has('globalram')
+  const market = hasXprRules(chain, abi)
     ? await fetchXprRamMarket(connection, { name: chain.systemAccount })
     : await fetchRamMarket(connection, { boughtRamBytes: 0 });
   const units = market?.costOf(BigInt(bytes)) ?? null;

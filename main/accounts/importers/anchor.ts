@@ -1,5 +1,5 @@
 // Anchor's backups, versions 1 and 2, and its live data file. Only the keys in them are encrypted.
-import { BUILT_IN_CHAINS } from '../../chain/known-chains.ts';
+import { VAULTA_ID } from '../../chain/known-chains.ts';
 import { normalizePublicKey } from '../../common/key-text.ts';
 import { blobsIn, readKeys, walletBlob } from './anchor-keys.ts';
 import { stateInBackup, stateInConfig, type AnchorState } from './anchor-state.ts';
@@ -15,9 +15,6 @@ const MODES = new Map<unknown, ImportedAccount['mode']>([
   ['ledger', 'ledger'],
   ['auth', 'delegated'],
 ]);
-
-/** A token saved before Anchor knew other chains is on this one. */
-const EOS_CHAIN_ID = BUILT_IN_CHAINS.find(({ name }) => name === 'Vaulta')?.id;
 
 export function anchorSource(json: Fields): Source | null {
   const config = stateInConfig(json);
@@ -101,7 +98,8 @@ async function readLists(
   const chainIds = new Map(networks.map(({ _id, chainId }) => [_id, chainId]));
   for await (const [token, position] of work.each(listOf(settings.customTokens, 'tokens'))) {
     const [code, contract, chain] = textOf(token).split(':', 3).reverse();
-    const chainId = chain === undefined ? EOS_CHAIN_ID : (chainIds.get(chain) ?? chain);
+    // A token saved before Anchor knew other chains is on the first.
+    const chainId = chain === undefined ? VAULTA_ID : (chainIds.get(chain) ?? chain);
     found.token(`Token ${position}`, { chainId, contract, code });
   }
 }

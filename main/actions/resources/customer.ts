@@ -3,9 +3,10 @@ import { type Abi, type Asset, formatAsset } from '../../abi/index.ts';
 import { fetchBalance } from '../../chain/balances.ts';
 import type { Connection } from '../../chain/connections.ts';
 import { fetchResourceAccount, type ResourceAccount } from '../../chain/resources/account.ts';
+import { type Form, hasXprRules } from '../../chain/system-rules.ts';
 import { CapstanError } from '../../common/errors.ts';
 import type { ActionOrder } from '../encode.ts';
-import { hasSystemAction } from '../offered.ts';
+import { hasSystemAction, offersForm } from '../offered.ts';
 import { parseTypedName } from '../typed-name.ts';
 
 /** An account as it deals with the system contract, in one of the chain's tokens. */
@@ -56,6 +57,18 @@ export async function openCustomer(
   if (!purse) throw new CapstanError('unknown-token', `That token buys nothing on ${chain.name}.`);
   const balances = purses.map(({ balance }) => balance);
   return { connection, systemAbi: abi, account, ...purse, balances };
+}
+
+export function offers(
+  { connection, systemAbi }: Customer,
+  form: Form,
+  ...actions: string[]
+): boolean {
+  return offersForm(connection.chain, systemAbi, form, actions);
+}
+
+export function isOnXpr({ connection, systemAbi }: Customer): boolean {
+  return hasXprRules(connection.chain, systemAbi);
 }
 
 export function hasActions({ connection, systemAbi }: Customer, ...names: string[]): boolean {

@@ -14,10 +14,10 @@ import { countText } from '../../review/wording.ts';
 import {
   checkFunds,
   type Customer,
-  hasActions,
   hasTables,
   money,
   notOffered,
+  offers,
   type ResourcePlan,
 } from './customer.ts';
 import { bandwidthText, type Pair } from './measures.ts';
@@ -33,7 +33,7 @@ export const POWERUP_UNITS = {
 };
 
 export async function powerUpStateFor(customer: Customer): Promise<PowerUpState | null> {
-  const isOffered = hasActions(customer, 'powerup') && hasTables(customer, 'powup.state');
+  const isOffered = offers(customer, 'powerup', 'powerup') && hasTables(customer, 'powup.state');
   return isOffered ? fetchPowerUpState(customer.connection) : null;
 }
 

@@ -2,14 +2,15 @@ import type { RamView } from '../../../preload/contract/index.ts';
 import { roomIn } from '../../chain/resources/account.ts';
 import { fetchRamMarket, fetchXprRamMarket, type RamMarket } from '../../chain/resources/ram.ts';
 import { invalidAmount } from '../../common/typed-amount.ts';
-import { hasXprRules } from '../offered.ts';
 import {
   checkFunds,
   type Customer,
   hasActions,
   hasTables,
+  isOnXpr,
   money,
   notOffered,
+  offers,
   type ResourcePlan,
 } from './customer.ts';
 import { bytesText } from './measures.ts';
@@ -19,9 +20,9 @@ const MOST_BYTES_AT_ONCE = 2n ** 32n - 1n;
 export const WORKING_RAM_BYTES = 1000;
 
 export async function ramMarketFor(customer: Customer): Promise<RamMarket | null> {
-  const { connection, account, systemAbi } = customer;
-  if (!hasActions(customer, 'buyram', 'buyrambytes')) return null;
-  if (hasXprRules(systemAbi)) {
+  const { connection, account } = customer;
+  if (!offers(customer, 'ram', 'buyram', 'buyrambytes')) return null;
+  if (isOnXpr(customer)) {
     const isOpen = hasTables(customer, 'globalram', 'usersram');
     return isOpen ? fetchXprRamMarket(connection, account) : null;
   }

@@ -8,6 +8,7 @@ import {
   hasTables,
   money,
   notOffered,
+  offers,
   type ResourcePlan,
 } from './customer.ts';
 
@@ -15,7 +16,7 @@ const VOTER_CLAIMS: RewardClaim[] = ['voterclaim', 'claimgbmvote'];
 
 /** `claimgbmvote` marks WAX's rules: XPR Network has a `voterclaim` that follows others. */
 export async function viewRewards(customer: Customer): Promise<RewardsView | null> {
-  if (!hasActions(customer, 'claimgbmvote')) return null;
+  if (!offers(customer, 'rewards', 'claimgbmvote')) return null;
   const { connection, account } = customer;
   const { now, voteShare, lastClaimAt } = account;
   const hasShare = shareAt(voteShare, now) > 0;

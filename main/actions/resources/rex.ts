@@ -11,13 +11,12 @@ import {
 } from '../../chain/resources/rex.ts';
 import { CapstanError } from '../../common/errors.ts';
 import type { ActionOrder } from '../encode.ts';
-import { hasXprRules } from '../offered.ts';
 import {
   checkFunds,
   type Customer,
-  hasActions,
   money,
   notOffered,
+  offers,
   type ResourcePlan,
 } from './customer.ts';
 
@@ -27,8 +26,7 @@ const rexText = (units: bigint): string => formatAsset({ ...REX, units });
 
 async function positionOf(customer: Customer): Promise<RexPosition | null> {
   const { connection, systemAbi, account } = customer;
-  const isOffered =
-    hasActions(customer, 'deposit', 'buyrex', 'sellrex', 'withdraw') && !hasXprRules(systemAbi);
+  const isOffered = offers(customer, 'rex', 'deposit', 'buyrex', 'sellrex', 'withdraw');
   return systemAbi && isOffered ? fetchRexPosition(connection, systemAbi, account) : null;
 }
 
@@ -63,7 +61,11 @@ export async function viewRex(customer: Customer): Promise<RexView | null> {
     queued: some(worthOf(pool, queued)),
     maturityDays: rules.num_of_maturity_buckets,
     depositsGoToSavings: rules.buy_rex_to_savings,
-    mayNeedVote: held === 0n && !hasProxy && producerCount < PRODUCERS_FOR_REX,
+    mayNeedVote:
+      customer.connection.chain.rules.rexMayNeedVote === true &&
+      held === 0n &&
+      !hasProxy &&
+      producerCount < PRODUCERS_FOR_REX,
   };
 }
 

@@ -9,14 +9,14 @@ import {
 } from '../../chain/resources/stake.ts';
 import { greatest } from '../../common/bigint.ts';
 import { CapstanError } from '../../common/errors.ts';
-import { hasXprRules } from '../offered.ts';
 import {
   checkFunds,
   type Customer,
-  hasActions,
   hasTables,
+  isOnXpr,
   money,
   notOffered,
+  offers,
   type ResourcePlan,
 } from './customer.ts';
 import { bandwidthText, type Pair } from './measures.ts';
@@ -24,9 +24,9 @@ import { bandwidthText, type Pair } from './measures.ts';
 /** XPR Network has the actions, but only for accounts that it authorises. */
 export function offersStaking(customer: Customer): boolean {
   return (
-    hasActions(customer, 'delegatebw', 'undelegatebw', 'refund') &&
+    offers(customer, 'stake', 'delegatebw', 'undelegatebw', 'refund') &&
     hasTables(customer, 'delband', 'refunds') &&
-    !hasXprRules(customer.systemAbi)
+    !isOnXpr(customer)
   );
 }
 

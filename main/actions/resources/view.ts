@@ -2,8 +2,7 @@ import type { AccountResources, Problem, ResourceMeter } from '../../../preload/
 import { actionLayout, formatAsset } from '../../abi/index.ts';
 import type { ResourceAccount, Usage } from '../../chain/resources/account.ts';
 import { toProblem } from '../../common/errors.ts';
-import { hasXprRules } from '../offered.ts';
-import type { Customer } from './customer.ts';
+import { type Customer, isOnXpr } from './customer.ts';
 import { sizeText, timeText } from './measures.ts';
 import { viewPowerUp } from './powerup.ts';
 import { viewRam } from './ram.ts';
@@ -22,8 +21,13 @@ function metersOf({ cpu, net, ram }: ResourceAccount): ResourceMeter[] {
   return [meterOf('CPU', cpu), meterOf('NET', net), meterOf('RAM', ram)];
 }
 
-function remarkOn({ connection: { chain }, systemAbi, account }: Customer): string | null {
-  if (hasXprRules(systemAbi))
+function remarkOn(customer: Customer): string | null {
+  const {
+    connection: { chain },
+    systemAbi,
+    account,
+  } = customer;
+  if (isOnXpr(customer))
     return `${chain.name} hands out CPU and NET itself. They are not staked or rented here.`;
   if (account.cpu.limit !== null || account.net.limit !== null) return null;
   const chargesFees =

@@ -1,6 +1,6 @@
 // Which built-in layouts belong to which account. A null chain is one that is unknown or still open.
 import { hasAction } from '../../abi/index.ts';
-import { type Chain, isFio } from '../known-chains.ts';
+import type { Chain } from '../known-chains.ts';
 import { knownTokens } from '../known-tokens.ts';
 import { BUILT_IN_ABIS, builtInAbi, type BuiltInAbi } from './abis.ts';
 import { FIO_MSIG, FIO_NATIVE, FIO_WRAP, LAYOUTS, NATIVE } from './layouts.ts';
@@ -15,7 +15,7 @@ export const SIMPLE_ASSETS = 'simpleassets';
 const { system, wrappedSystem, vaulta, token, msig, wrap, fuel } = BUILT_IN_ABIS;
 
 const USUAL_SYSTEM = { system, msig, wrap };
-/** FIO has a system contract of its own, and Libre's is unconfirmed: only native actions are fixed. */
+/** FIO has a system contract of its own, and so has Libre: only native actions are fixed. */
 const FIO_SYSTEM = {
   system: builtInAbi('system', FIO_NATIVE),
   msig: builtInAbi('msig', FIO_MSIG),
@@ -24,8 +24,8 @@ const FIO_SYSTEM = {
 const LIBRE_SYSTEM = { ...USUAL_SYSTEM, system: builtInAbi('system', NATIVE) };
 
 function systemOf(chain: Chain | null): typeof USUAL_SYSTEM {
-  if (chain && isFio(chain)) return FIO_SYSTEM;
-  return chain?.builtIn && chain.name === 'Libre' ? LIBRE_SYSTEM : USUAL_SYSTEM;
+  if (chain?.rules.family === 'fio') return FIO_SYSTEM;
+  return chain?.rules.family === 'libre' ? LIBRE_SYSTEM : USUAL_SYSTEM;
 }
 
 const TRANSFER_ONLY = builtInAbi('token', { transfer: LAYOUTS.token.transfer });

@@ -1,6 +1,5 @@
 // Reads a transaction and every transaction that it proposes, approves, executes or wraps.
 import { readProposedTransaction, transactionFrom } from '../../chain/built-in/rows.ts';
-import { isFio } from '../../chain/known-chains.ts';
 import type { Transaction } from '../../chain/transaction.ts';
 import { sha256, toHex } from '../../common/bytes.ts';
 import type { ReviewInput } from '../input.ts';
@@ -142,7 +141,7 @@ function sourceOf(
 /** The transaction follows two names and a counted list of permissions, 16 bytes each; on FIO also a fee. */
 function proposedBytes({ input }: Unfolding, { action }: Step, requested: number): Uint8Array {
   const countLength = Math.ceil(requested.toString(2).length / 7);
-  const feeLength = input.chain && isFio(input.chain) ? 8 : 0;
+  const feeLength = input.chain?.rules.family === 'fio' ? 8 : 0;
   return action.data.subarray(16 + countLength + 16 * requested + feeLength);
 }
 

@@ -6,8 +6,11 @@ import { offersBids } from '../../../main/actions/name-bid.ts';
 import { checkRecipient, chooseToken } from '../../../main/actions/transfer.ts';
 import { voteLimit } from '../../../main/actions/vote.ts';
 import { abiDefinition } from '../../../main/chain/built-in/abis.ts';
+import { fixedAbi } from '../../../main/chain/built-in/contracts.ts';
 import { connect, type Connection } from '../../../main/chain/connections.ts';
-import { BUILT_IN_CHAINS } from '../../../main/chain/known-chains.ts';
+import { BUILT_IN_CHAINS, customChain } from '../../../main/chain/known-chains.ts';
+import { knownExchanges } from '../../../main/chain/known-exchanges.ts';
+import { knownTokens } from '../../../main/chain/known-tokens.ts';
 import type { NodeClient } from '../../../main/chain/node-client.ts';
 import { NodeError, nodeFailureSchema } from '../../../main/chain/node-error.ts';
 import { fetchProducers, fetchVoter } from '../../../main/chain/producers.ts';
@@ -48,6 +51,16 @@ test('tokens are listed once each: system, known, then the own ones of that chai
     'eosio.wram:WRAM known',
     'fake:EOS custom',
   ]);
+});
+
+test('what is known of a chain goes by its id, whatever it is called', () => {
+  const renamed = (name: string) => ({ ...builtIn(name), name: 'Renamed' });
+  expect(knownExchanges(renamed('Vaulta')).get('krakenkraken')).toBe('Kraken');
+  expect(fixedAbi(renamed('Libre'), 'eosio', 'voteproducer')).toBeNull();
+
+  const namesake = customChain({ ...builtIn('Vaulta'), id: 'ab'.repeat(32) });
+  expect(knownExchanges(namesake).size).toBe(0);
+  expect(knownTokens(namesake)).toEqual([namesake.token]);
 });
 
 test('FIO has neither the standard transfer nor the standard vote', async () => {
