@@ -31,7 +31,7 @@ export function writeSettings(profile: string, network: Network, changes: object
   const settings = {
     version: 1,
     builtInChains: BUILT_IN_CHAINS.map(({ id }) => ({ id, enabled: false })),
-    customChains: [chainConfig(network.chain, 'Local chain', network.fuel.url)],
+    customChains: [chainConfig(network.chain, 'Local chain', network.fuel?.url)],
     relay: network.relay.url,
     // A throwaway profile has no business with the machine's links.
     offerLinks: false,

@@ -42,8 +42,16 @@ export type Rig = Awaited<ReturnType<typeof startRig>>;
 /** The whole wallet but its window, unlocked, on a local network of its own. */
 export async function startRig(options: RigOptions = {}) {
   const clock = jumpingClock();
+  return openRig(await startNetwork({ now: clock.now, ...options.network }), clock, options);
+}
+
+/** The same on servers that are already running. It closes them when the test ends. */
+export async function openRig(
+  network: Network,
+  clock: ReturnType<typeof jumpingClock>,
+  options: RigOptions,
+) {
   const profile = tempDirectory();
-  const network = await startNetwork({ now: clock.now, ...options.network });
   const { chain, relay } = network;
   const savedIn = tempDirectory();
   const saveDialog = { whileOpen: async (): Promise<void> => undefined };

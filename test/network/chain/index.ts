@@ -125,11 +125,7 @@ export async function startChain(options: ChainOptions = {}): Promise<Chain> {
     advance(milliseconds) {
       clockOffset += milliseconds;
     },
-    transferAction({ from, to, quantity, memo = '', contract = tokenContract }) {
-      const level = toLevel(from);
-      const data = { from: level.actor, to, quantity: toAsset(quantity, symbol), memo };
-      return { account: contract, name: 'transfer', authorization: [level], data };
-    },
+    transferAction: (payment) => transferAction(config, payment),
     encode,
     transaction(actions, overrides) {
       const reference = blocks.irreversible();
@@ -153,6 +149,15 @@ export async function startChain(options: ChainOptions = {}): Promise<Chain> {
     push: (transaction, signatures) => submit(transaction, signatures, false),
     dryRun: (transaction) => submit(transaction, [], true),
   };
+}
+
+export function transferAction(
+  { tokenContract, symbol }: ChainConfig,
+  { from, to, quantity, memo = '', contract = tokenContract }: Payment,
+): ReturnType<Chain['transferAction']> {
+  const level = toLevel(from);
+  const data = { from: level.actor, to, quantity: toAsset(quantity, symbol), memo };
+  return { account: contract, name: 'transfer', authorization: [level], data };
 }
 
 function deploySystem(setup: Setup, { systemAccount, symbol }: ChainConfig): void {

@@ -1,0 +1,4 @@
+import { antelope } from './antelope/recipe.ts';
+import type { Recipe } from './support/recipe.ts';
+
+export const RECIPES: Recipe[] = [antelope];
