@@ -28,6 +28,17 @@ export async function removeFileDurably(path: string): Promise<void> {
   }
 }
 
+/** Renames a file or folder, for good before any later write lands. A missing folder is made. */
+export async function moveDurably(from: string, to: string): Promise<void> {
+  try {
+    await makeDirectory(dirname(to));
+    await rename(from, to);
+    for (const folder of new Set([dirname(to), dirname(from)])) await syncDirectory(folder);
+  } catch (error) {
+    throw describeWriteFailure(error, from);
+  }
+}
+
 /** Clears what a crash left of writes to this path. No write to it may be under way. */
 export async function removeUnfinishedWrites(path: string): Promise<void> {
   const name = basename(path);

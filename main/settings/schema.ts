@@ -73,6 +73,8 @@ export const settingsSchema = v.object({
   offerLinks: v.optional(v.boolean(), true),
   checkReleases: v.optional(v.boolean(), false),
   channels: v.optional(v.array(channelSchema), []),
+  /** How the person's own settings were lost, until they confirm these in their place. */
+  unconfirmed: v.optional(v.string()),
 });
 
 export type Settings = v.InferOutput<typeof settingsSchema>;

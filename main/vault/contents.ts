@@ -90,6 +90,8 @@ const contentsSchema = v.object({
   parked: listOf(parkedSchema),
   autoSignRules: listOf(autoSignRuleSchema),
   predictEffects: v.optional(v.boolean(), true),
+  /** Ids of the set-aside files that were merged or dismissed. */
+  settledCopies: v.optional(v.array(v.string())),
   logins: v.array(loginSchema),
   idleLockMinutes: idleLockMinutesSchema,
   /** The most a resource provider may charge, by chain id. */

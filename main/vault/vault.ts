@@ -36,10 +36,16 @@ export interface VaultOptions<Contents> {
   parse: (json: unknown) => Contents;
 }
 
+export interface Creation<Contents> {
+  contents?: Contents;
+  /** Wraps the first write. Nothing else opens or saves the vault meanwhile. */
+  around?: (save: () => Promise<void>) => Promise<void>;
+}
+
 export interface Vault<Contents> {
   status(): VaultStatus;
   /** Leaves the vault unlocked. The caller has judged the password's strength. */
-  create(password: string): Promise<void>;
+  create(password: string, creation?: Creation<Contents>): Promise<void>;
   /** Fails with `locked` when `lock` is called before it is done. */
   unlock(password: string): Promise<void>;
   /**
@@ -63,6 +69,8 @@ export interface Vault<Contents> {
   /** Waits for everything accepted so far, whether it succeeds or fails. */
   flush(): Promise<void>;
   onStatus(listener: (status: VaultStatus) => void): Cancel;
+  /** After each attempt to write, which may have set a file aside. */
+  onWrite(listener: () => void): void;
 }
 
 export async function openVault<Contents>({
@@ -73,6 +81,7 @@ export async function openVault<Contents>({
 }: VaultOptions<Contents>): Promise<Vault<Contents>> {
   const paths = vaultPaths(directory);
   const listeners = new Set<(status: VaultStatus) => void>();
+  const writeListeners: (() => void)[] = [];
   let status = await inspect(paths);
   let session: Session<Contents> | null = null;
   let timesLocked = 0;
@@ -89,7 +98,10 @@ export async function openVault<Contents>({
 
   function enqueue(task: () => Promise<void>): Promise<void> {
     queued++;
-    const done = queue.then(task).finally(() => queued--);
+    const done = queue.then(task).finally(() => {
+      queued--;
+      for (const listener of writeListeners) listener();
+    });
     queue = done.catch(() => undefined);
     return done;
   }
@@ -154,14 +166,16 @@ export async function openVault<Contents>({
   return {
     status: () => status,
 
-    create: (password) =>
+    create: (password, { contents = empty(), around } = {}) =>
       enter(async () => {
         if (session) throw existsError();
-        const created = await createSession(password, asStored(empty(), parse), clock.now());
+        const created = await createSession(password, asStored(contents, parse), clock.now());
         try {
-          return await afterWrite(created, saveFirst(paths, created.file));
+          const save = (): Promise<void> => saveFirst(paths, created.file);
+          return await afterWrite(created, around ? around(save) : save());
         } catch (error) {
-          if (status.kind === 'missing') setStatus(await inspect(paths));
+          if (status.kind === 'missing' || !hasCode(error, 'vault-exists'))
+            setStatus(await inspect(paths));
           throw error;
         }
       }),
@@ -263,6 +277,10 @@ export async function openVault<Contents>({
     deriveKey: (purpose) => deriveSessionKey(requireSession(), purpose),
 
     flush: () => queue,
+
+    onWrite(listener) {
+      writeListeners.push(listener);
+    },
 
     onStatus(listener) {
       listeners.add(listener);

@@ -12,15 +12,18 @@ import { withLessons } from '../requests/resolve/memory.ts';
 import { chainsOf } from '../settings/chains.ts';
 import { openSettings, type SettingsStore } from '../settings/store.ts';
 import { emptyContents, parseContents, type VaultContents } from '../vault/contents.ts';
+import { settleReplacement } from '../vault/set-aside.ts';
 import { warmUpSigning } from '../vault/sign.ts';
 import { vaultSigner } from '../vault/signer.ts';
 import { openVault, type Vault } from '../vault/vault.ts';
+import { usedDefaultSettings } from './default-settings.ts';
 import { createRecentErrors, type RecentErrors } from './desktop/recent-errors.ts';
 import { createReleaseWatch, type ReleaseWatch } from './desktop/release-watch.ts';
 import type { Host } from './host.ts';
 import { createIdleLock, type IdleLock } from './idle-lock.ts';
 import { gatedHost } from './offline-host.ts';
 import { withGuardedSaveDialog } from './save-dialog.ts';
+import { type SetAsideWatch, watchSetAside } from './set-aside-watch.ts';
 
 /** After the unlocked page is up, and before anyone can have read a review. */
 const WARM_UP_DELAY_MS = 300;
@@ -43,6 +46,7 @@ export interface Parts {
   autoSign: AutoSign;
   releases: ReleaseWatch;
   errors: RecentErrors;
+  setAside: SetAsideWatch;
 }
 
 export interface PartEvents {
@@ -55,10 +59,13 @@ export async function assembleParts(
   { onChange, onAttention }: PartEvents,
 ): Promise<Parts> {
   const { clock, profileDirectory: directory } = machine;
-  const [vault, settings] = await Promise.all([
-    openVault({ directory, clock, empty: emptyContents, parse: parseContents }),
-    openSettings(directory, clock),
-  ]);
+  await settleReplacement(directory).catch(() => undefined);
+  const vault = await openVault({ directory, clock, empty: emptyContents, parse: parseContents });
+  const settings = await openSettings(directory, clock, vault.status().kind !== 'missing');
+  // Before any other part hears of the unlock and asks whether it may use the network.
+  vault.onStatus(({ kind }) => {
+    if (kind === 'unlocked') settings.noteUnlock(() => usedDefaultSettings(vault, directory));
+  });
   const isOffline = (): boolean => settings.read().offline;
   const host = withGuardedSaveDialog(gatedHost(machine, isOffline), vault);
   const contents = (): VaultContents | null =>
@@ -163,6 +170,7 @@ export async function assembleParts(
     autoSign,
     releases: createReleaseWatch(host, settings, onChange),
     errors,
+    setAside: watchSetAside(host, vault, onChange),
   };
 }
 

@@ -36,6 +36,7 @@ export function stateOf(parts: Parts): WalletState {
     collecting:
       contents?.parked.map(({ id, signatures }) => ({ id, signatures: signatures.length })) ?? [],
     inbox: parts.inbox.view(),
+    setAside: parts.setAside.unsettled(),
     keyCount: contents?.keys.length ?? 0,
     keysWithoutBackup: contents?.keys.filter(({ backedUpAt }) => backedUpAt === null).length ?? 0,
     logins: contents ? loginViews(parts, chains, contents) : [],

@@ -35,7 +35,8 @@ export interface CoreCommands {
   getState: Command<undefined, WalletState>;
 
   ratePassword: Command<{ password: string }, PasswordStrength>;
-  createWallet: Command<{ password: string }>;
+  /** With `replace`, a wallet that is locked or damaged is set aside. */
+  createWallet: Command<{ password: string; replace?: boolean }>;
   unlock: Command<{ password: string }>;
   /** Opens the previous generation of a damaged vault; the damaged file is kept aside. */
   restorePrevious: Command<{ password: string }>;

@@ -68,6 +68,8 @@ export interface BackupSummary {
 interface BackupFile {
   contents: Uint8Array;
   backupPassword: string;
+  /** A wallet that is locked or damaged is to be set aside. */
+  replace?: boolean;
 }
 
 export interface ImportCommands {
@@ -90,9 +92,12 @@ export interface ImportCommands {
     { walletPassword: string; backupPassword: string | null },
     SavedBackup | null
   >;
-  /** These two work only while there is no wallet. */
+  /** These two work only while there is no wallet, or one to replace. */
   describeBackup: Command<BackupFile, BackupSummary>;
   restoreBackup: Command<BackupFile & { walletPassword: string }>;
+  /** `password` is the one that the file had. It stays where it is. */
+  mergeSetAside: Command<{ id: string; password: string }, ImportItem[]>;
+  dismissSetAside: Command<{ id: string }>;
 }
 
 export const IMPORT_COMMANDS: Record<keyof ImportCommands, true> = {
@@ -105,4 +110,6 @@ export const IMPORT_COMMANDS: Record<keyof ImportCommands, true> = {
   saveBackup: true,
   describeBackup: true,
   restoreBackup: true,
+  mergeSetAside: true,
+  dismissSetAside: true,
 };

@@ -16,6 +16,15 @@ export type VaultStatus =
   /** The file cannot be opened with any password. */
   | { kind: 'unreadable'; problem: Problem; previousSavedAt: number | null };
 
+/** Kept in the profile, but not in use. */
+export interface SetAside {
+  id: string;
+  /** The folder of a wallet that was replaced, or another copy of the wallet file. */
+  kind: 'wallet' | 'copy';
+  path: string;
+  at: number;
+}
+
 export interface Token {
   contract: string;
   /** Precision and code, as in `4,EOS`. */
@@ -57,7 +66,7 @@ export interface SettingsView {
   idleLockMinutes: number | null;
   /** Whether transactions are dry-run on a node before they are signed. */
   predictEffects: boolean;
-  /** Set when the settings file could not be read and defaults are in use. */
+  /** Set while lost settings keep the wallet offline. Any change of `offline` confirms these. */
   problem: Problem | null;
 }
 
@@ -151,6 +160,8 @@ export interface WalletState {
   /** Ids of the transactions that wait for more signatures, each with its count so far. */
   collecting: { id: string; signatures: number }[];
   inbox: InboxView;
+  /** Until each is merged or dismissed. */
+  setAside: SetAside[];
   keyCount: number;
   keysWithoutBackup: number;
   logins: LoginView[];

@@ -56,7 +56,7 @@ async function leadToImport(dropped: Blob): Promise<Result<null> | null> {
     navigation.go('Import');
   } else {
     if (!(await looksLikeOwnBackup(dropped))) return null;
-    if (wallet().vault.kind !== 'missing')
+    if (wallet().vault.kind !== 'missing' && !handover.isExpected)
       return refusal('locked', 'This is a backup.', 'Unlock the wallet to import it.');
   }
   handover.give(dropped);

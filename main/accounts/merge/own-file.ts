@@ -34,8 +34,10 @@ export function ownBackupTimes({ capstan }: Bundle): Map<string, number> {
   return new Map(keys.map(({ publicKey, backedUpAt }) => [publicKey, backedUpAt]));
 }
 
+export const LEFT_FOR_RESTORE = 'App logins, unfinished work and preferences';
+
 export function leftForRestore({ capstan }: Bundle): ImportItem[] {
   if (!capstan) return [];
-  const note = 'Only a restore on first run brings these back.';
-  return [item('unread', 'App logins, unfinished work and preferences', 'skipped', { note })];
+  const note = 'Only a restore brings these back.';
+  return [item('unread', LEFT_FOR_RESTORE, 'skipped', { note })];
 }

@@ -12,10 +12,13 @@ import {
   SETTINGS_VERSION,
   settingsSchema,
 } from '../../settings/schema.ts';
+import { damaged } from '../../vault/container.ts';
 import { parseContents, type VaultContents } from '../../vault/contents.ts';
+import { VAULT } from '../../vault/generations.ts';
 import { capstanSource } from '../importers/capstan.ts';
 import { type Bundle, readImport } from '../importers/index.ts';
 import { hostsOf } from './chains.ts';
+import type { Copy } from './copy.ts';
 
 export interface WholeWallet {
   vault: VaultContents;
@@ -43,6 +46,17 @@ export async function openWholeWallet(file: Uint8Array, password: string): Promi
     }
     // The errors of schema parsers quote what they read.
     throw notWhole();
+  }
+}
+
+/** A vault file that was set aside. */
+export async function openCopy(file: Uint8Array, password: string): Promise<Copy> {
+  if (!capstanSource(file)) throw damaged(VAULT, 'it does not start as such a file does');
+  const bundle = await readImport(file, { secret: password });
+  try {
+    return { bundle, vault: parseContents(bundle.capstan?.vault) };
+  } catch (error) {
+    throw hasCode(error, 'vault-too-new') ? error : damaged(VAULT, 'its contents are not valid');
   }
 }
 

@@ -63,6 +63,11 @@ export interface LastKnownOptions {
   accounts: () => Holder[];
 }
 
+export function hasLastKnownBalances(directory: string, key: Uint8Array): boolean {
+  const memos = v.parse(fileSchema, readCacheFile(join(directory, CACHE_FILE), key));
+  return memos.some(([, { balances }]) => balances !== undefined);
+}
+
 export function openLastKnown({ directory, key, book, accounts }: LastKnownOptions): LastKnown {
   const path = join(directory, CACHE_FILE);
   const memos = new Map<string, Memo>(v.parse(fileSchema, readCacheFile(path, key)));

@@ -20,7 +20,7 @@ function markAdded({ vault }: Parts, found: Omit<FoundAccount, 'added'>[]): Foun
   return found.map((account) => ({ ...account, added: added.has(accountKey(account)) }));
 }
 
-async function revokeLogins(
+export async function revokeLogins(
   { logins, desk, vault }: Parts,
   matches: (login: Login) => boolean,
 ): Promise<void> {

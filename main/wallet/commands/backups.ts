@@ -6,14 +6,13 @@ import { openWholeWallet, summaryOf, type WholeWallet } from '../../accounts/mer
 import { writeFileAtomically } from '../../common/atomic-file.ts';
 import { CapstanError, toProblem } from '../../common/errors.ts';
 import { readSmallFile } from '../../common/read-file.ts';
-import { parseContents, type VaultContents } from '../../vault/contents.ts';
+import type { Settings } from '../../settings/schema.ts';
+import type { VaultContents } from '../../vault/contents.ts';
 import { withRulesEnded } from '../../vault/edits.ts';
-import { existsError } from '../../vault/generations.ts';
-import { ratePassword } from '../../vault/password-strength.ts';
-import { openVault } from '../../vault/vault.ts';
 import type { Parts } from '../parts.ts';
 import type { Handlers } from './command.ts';
 import { passwordSchema } from './key-inputs.ts';
+import { installWallet, replaceSchema, requireRoom, requireStrong } from './new-wallet.ts';
 
 export const fileSchema = v.pipe(
   v.instance(Uint8Array),
@@ -23,13 +22,11 @@ export const fileSchema = v.pipe(
   ),
 );
 
-const backupEntries = { contents: fileSchema, backupPassword: passwordSchema };
-
-async function requireStrong(password: string): Promise<void> {
-  const { acceptable, hint } = await ratePassword(password);
-  if (!acceptable)
-    throw new CapstanError('weak-password', 'That password is too easy to guess.', hint);
-}
+const backupEntries = {
+  contents: fileSchema,
+  backupPassword: passwordSchema,
+  replace: replaceSchema,
+};
 
 function withBackedUp(contents: VaultContents, saved: VaultContents, now: number): VaultContents {
   const publicKeys = new Set(saved.keys.map(({ publicKey }) => publicKey));
@@ -55,31 +52,19 @@ async function checkOnDisk(path: string, password: string, written: WholeWallet)
   );
 }
 
-function requireNoWallet({ vault }: Parts): void {
-  if (vault.status().kind !== 'missing') throw existsError();
+/** A backup from an online wallet must not put an offline or unconfirmed profile on the network. */
+function restoredSettings(before: Settings, backedUp: Settings | null): Settings {
+  if (!backedUp) return before;
+  return {
+    ...backedUp,
+    // The list of channels is a copy that unlocking makes again from the logins.
+    channels: [],
+    offline: before.offline || backedUp.offline,
+    unconfirmed: before.unconfirmed ?? backedUp.unconfirmed,
+  };
 }
 
-/** The vault file appears last, and whole: until it does, this is still a first run. */
-async function install(parts: Parts, wallet: WholeWallet, password: string): Promise<void> {
-  const { profileDirectory: directory, clock } = parts.host;
-  const before = parts.settings.read();
-  // A backup from an online wallet must not put an offline profile on the network.
-  const offline = before.offline || (wallet.settings?.offline ?? false);
-  // The list of channels is a copy that unlocking makes again from the logins.
-  const settings = wallet.settings ? { ...wallet.settings, channels: [], offline } : before;
-  const empty = (): VaultContents => withRulesEnded(wallet.vault);
-  await parts.settings.update(() => settings);
-  try {
-    const filled = await openVault({ directory, clock, empty, parse: parseContents });
-    await filled.create(password);
-    filled.lock();
-  } catch (error) {
-    await parts.settings.update(() => before).catch(() => undefined);
-    throw error;
-  }
-}
-
-/** A second restore would fail on the vault, and then put back settings from before the first. */
+/** A second press must not set aside the wallet that the first has just restored. */
 const restoring = new WeakSet<Parts>();
 
 export const backupCommands: Handlers<'saveBackup' | 'describeBackup' | 'restoreBackup'> = {
@@ -115,25 +100,28 @@ export const backupCommands: Handlers<'saveBackup' | 'describeBackup' | 'restore
   describeBackup: {
     input: v.object(backupEntries),
     whileLocked: true,
-    async run(parts, { contents, backupPassword }) {
-      requireNoWallet(parts);
+    async run(parts, { contents, backupPassword, replace }) {
+      requireRoom(parts, replace);
       return summaryOf(await openWholeWallet(contents, backupPassword));
     },
   },
   restoreBackup: {
     input: v.object({ ...backupEntries, walletPassword: passwordSchema }),
     whileLocked: true,
-    async run(parts, { contents, backupPassword, walletPassword }) {
-      requireNoWallet(parts);
+    async run(parts, { contents, backupPassword, walletPassword, replace }) {
+      requireRoom(parts, replace);
       if (restoring.has(parts))
         throw new CapstanError('restore-under-way', 'A backup is already being restored.');
       restoring.add(parts);
       try {
         await requireStrong(walletPassword);
         const wallet = await openWholeWallet(contents, backupPassword);
-        requireNoWallet(parts);
-        await install(parts, wallet, walletPassword);
-        await parts.vault.unlock(walletPassword);
+        await installWallet(parts, {
+          password: walletPassword,
+          replace,
+          contents: withRulesEnded(wallet.vault),
+          settings: (before) => restoredSettings(before, wallet.settings),
+        });
       } finally {
         restoring.delete(parts);
       }

@@ -8,6 +8,7 @@ import type { Parts } from '../parts.ts';
 import { backupCommands, fileSchema } from './backups.ts';
 import { type Handlers, idSchema, noInput } from './command.ts';
 import { openImportOf } from './open-import.ts';
+import { setAsideCommands } from './set-aside.ts';
 
 /** Another wallet may have allowed a longer password than Capstan does. */
 const secretSchema = v.pipe(v.string(), v.maxLength(16 * 1024, 'is too long'));
@@ -45,6 +46,7 @@ function asUnsaved(chain: ImportItem): ImportItem {
 
 export const importCommands: Handlers<keyof ImportCommands> = {
   ...backupCommands,
+  ...setAsideCommands,
   recognizeImport: {
     input: v.object({ contents: fileSchema }),
     run(_parts, { contents }) {

@@ -46,8 +46,10 @@ export const settingsCommands: Handlers<
       idleLockMinutes: v.exactOptional(idleLockMinutesSchema),
     }),
     async run(parts, { idleLockMinutes, predictEffects, ...plain }) {
+      // To choose between online and offline is to confirm the settings.
+      const confirmed = plain.offline === undefined ? {} : { unconfirmed: undefined };
       if (Object.keys(plain).length > 0)
-        await parts.settings.update((current) => ({ ...current, ...plain }));
+        await parts.settings.update((current) => ({ ...current, ...plain, ...confirmed }));
       // At once: a lock would stop what follows, and leave the sockets open.
       if (plain.offline) parts.logins.channels.listenTo([]);
       await parts.vault.update((contents) => ({

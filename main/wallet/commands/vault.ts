@@ -1,9 +1,11 @@
 import * as v from 'valibot';
-import { CapstanError } from '../../common/errors.ts';
+import type { Settings } from '../../settings/schema.ts';
+import { emptyContents } from '../../vault/contents.ts';
 import { withRulesEnded } from '../../vault/edits.ts';
 import { ratePassword } from '../../vault/password-strength.ts';
 import { stateOf } from '../state.ts';
 import { type Handlers, noInput } from './command.ts';
+import { installWallet, replaceSchema, requireStrong } from './new-wallet.ts';
 
 const passwordInput = v.object({
   password: v.pipe(v.string(), v.maxLength(1024, 'must be at most 1024 characters')),
@@ -19,13 +21,13 @@ export const vaultCommands: Handlers<
     run: (_parts, { password }) => ratePassword(password),
   },
   createWallet: {
-    input: passwordInput,
+    input: v.object({ ...passwordInput.entries, replace: replaceSchema }),
     whileLocked: true,
-    async run({ vault }, { password }) {
-      const { acceptable, hint } = await ratePassword(password);
-      if (!acceptable)
-        throw new CapstanError('weak-password', 'That password is too easy to guess.', hint);
-      await vault.create(password);
+    async run(parts, { password, replace }) {
+      await requireStrong(password);
+      const settings = (before: Settings): Settings =>
+        replace ? { ...before, channels: [] } : before;
+      await installWallet(parts, { password, replace, contents: emptyContents(), settings });
     },
   },
   unlock: {

@@ -17,6 +17,7 @@
   import FileButton from '../import/FileButton.svelte';
   import Gate from './Gate.svelte';
   import NewPassword from './NewPassword.svelte';
+  import OldWalletNotice from './OldWalletNotice.svelte';
 
   /** What was described is what is restored, even if the file changes on disk meanwhile. */
   interface Opened {
@@ -25,13 +26,23 @@
     summary: BackupSummary;
   }
 
-  let { onback }: { onback: () => void } = $props();
+  interface Props {
+    /** There is a wallet, which cannot be opened. */
+    replace?: boolean;
+    onback: () => void;
+    /** Offers a new, empty wallet to someone who has no backup. */
+    onnobackup?: () => void;
+  }
+
+  let { replace = false, onback, onnobackup }: Props = $props();
   const task = createTask();
   let file = $state.raw<Blob | null>(null);
   let opened = $state.raw<Opened | null>(null);
   let backupPassword = $state('');
   let field = $state<SelectableField>();
   let newPassword = $state<{ confirmed: () => string | null }>();
+
+  $effect(handover.expect);
 
   $effect(() => {
     if (handover.isWaiting) untrack(() => choose(handover.take()));
@@ -54,7 +65,7 @@
     const read = await readImportFile(chosen);
     if (!read.ok) return read;
     const input = { contents: read.value, backupPassword };
-    const result = await call('describeBackup', input);
+    const result = await call('describeBackup', { ...input, replace });
     return result.ok ? { ok: true, value: { ...input, summary: result.value } } : result;
   }
 
@@ -68,7 +79,7 @@
     const walletPassword = newPassword?.confirmed();
     if (!walletPassword) return;
     const input = { contents: backup.contents, backupPassword: backup.backupPassword };
-    await task.run(() => call('restoreBackup', { ...input, walletPassword }));
+    await task.run(() => call('restoreBackup', { ...input, walletPassword, replace }));
   }
 
   function holdings({ keyCount, accountCount, contactCount, loginCount }: BackupSummary): string {
@@ -103,6 +114,7 @@
       </Notice>
       <Form onsubmit={() => restore(backup)}>
         <NewPassword label="Password" oninput={clearProblem} bind:this={newPassword} />
+        {#if replace}<OldWalletNotice />{/if}
         <ProblemNotice problem={task.problem} />
         <Button type="submit" variant="primary" size="large" busy={task.busy}>
           Restore wallet
@@ -125,6 +137,8 @@
           <ProblemNotice problem={task.problem} />
           <Button type="submit" variant="primary" size="large" busy={task.busy}>Open backup</Button>
         </Form>
+      {:else if replace}
+        <OldWalletNotice />
       {:else}
         <p class="small muted">
           For a file from Anchor or another wallet, go back and create a wallet. You can import it
@@ -133,6 +147,9 @@
       {/if}
     {/if}
   </Card>
+  {#if onnobackup && !opened}
+    <Button variant="quiet" disabled={task.busy} onclick={onnobackup}>I have no backup</Button>
+  {/if}
   <Button variant="quiet" disabled={task.busy} onclick={onback}>Back</Button>
 </Gate>
 

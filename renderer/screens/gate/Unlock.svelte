@@ -10,9 +10,12 @@
   import { createTask } from '../../state/task.svelte.ts';
   import { connection, wallet } from '../../state/wallet.svelte.ts';
   import Gate from './Gate.svelte';
+  import Restore from './Restore.svelte';
+  import StartAfresh from './StartAfresh.svelte';
   import WaitingNotice from './WaitingNotice.svelte';
 
   const task = createTask();
+  let way = $state<'unlock' | 'restore' | 'afresh'>('unlock');
   let password = $state('');
   let field = $state<SelectableField>();
   const vault = $derived(connection.ready ? wallet().vault : null);
@@ -27,33 +30,44 @@
     }
     field?.select();
   }
+
+  function restore(): void {
+    [way, password, task.problem] = ['restore', '', null];
+  }
 </script>
 
-<Gate title={damage ? 'The wallet file cannot be opened' : 'Capstan is locked'}>
-  <ProblemNotice problem={damage?.problem ?? null} />
-  {#if damage?.previousSavedAt === null}
-    <p class="muted">There is no previous version to open. Capstan has left the file as it is.</p>
-  {:else}
-    <Card>
-      {#if damage}
-        <p>
-          The version saved on <strong>{formatDateTime(damage.previousSavedAt)}</strong> is still here.
-          It lacks any change made since. If you open it, the damaged file is kept aside.
-        </p>
-      {/if}
-      <Form onsubmit={submit}>
-        <PasswordField
-          label="Password"
-          error={problemText(task.problem)}
-          oninput={() => (task.problem = null)}
-          bind:value={password}
-          bind:this={field}
-        />
-        <Button type="submit" variant="primary" size="large" busy={task.busy}>
-          {damage ? 'Open previous version' : 'Unlock'}
-        </Button>
-      </Form>
-    </Card>
-    {#if vault}<WaitingNotice until="Unlock the wallet" />{/if}
-  {/if}
-</Gate>
+{#if way === 'restore'}
+  <Restore replace onback={() => (way = 'unlock')} onnobackup={() => (way = 'afresh')} />
+{:else if way === 'afresh'}
+  <StartAfresh onback={() => (way = 'restore')} />
+{:else}
+  <Gate title={damage ? 'The wallet file cannot be opened' : 'Capstan is locked'}>
+    <ProblemNotice problem={damage?.problem ?? null} />
+    {#if damage?.previousSavedAt === null}
+      <p class="muted">There is no previous version to open. Capstan has left the file as it is.</p>
+    {:else}
+      <Card>
+        {#if damage}
+          <p>
+            The version saved on <strong>{formatDateTime(damage.previousSavedAt)}</strong> is still here.
+            It lacks any change made since. If you open it, the damaged file is kept aside.
+          </p>
+        {/if}
+        <Form onsubmit={submit}>
+          <PasswordField
+            label="Password"
+            error={problemText(task.problem)}
+            oninput={() => (task.problem = null)}
+            bind:value={password}
+            bind:this={field}
+          />
+          <Button type="submit" variant="primary" size="large" busy={task.busy}>
+            {damage ? 'Open previous version' : 'Unlock'}
+          </Button>
+        </Form>
+      </Card>
+      {#if vault}<WaitingNotice until="Unlock the wallet" />{/if}
+    {/if}
+    <Button variant="quiet" disabled={task.busy} onclick={restore}>Restore from a backup</Button>
+  </Gate>
+{/if}

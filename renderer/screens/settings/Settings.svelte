@@ -1,7 +1,5 @@
 <script lang="ts">
-  import ProblemNotice from '../../components/ProblemNotice.svelte';
   import { navigation } from '../../state/navigation.svelte.ts';
-  import { wallet } from '../../state/wallet.svelte.ts';
   import AutoSignRules from '../auto-sign/AutoSignRules.svelte';
   import About from '../desktop/About.svelte';
   import Computer from '../desktop/Computer.svelte';
@@ -16,7 +14,6 @@
   <Diagnostics />
 {:else}
   <Screen title="Settings">
-    <ProblemNotice tone="warning" problem={wallet().settings.problem} />
     <General />
     <Computer />
     <Chains />

@@ -2,6 +2,8 @@
   import type { Snippet } from 'svelte';
   import { rescueFocus, takeFocus } from '../../components/focus.ts';
   import { wallet } from '../../state/wallet.svelte.ts';
+  import SetAsideNotice from '../backup/SetAsideNotice.svelte';
+  import UnconfirmedNotice from '../settings/UnconfirmedNotice.svelte';
   import DropProblem from './DropProblem.svelte';
   import OfflineMark from './OfflineMark.svelte';
   import Outcomes from './Outcomes.svelte';
@@ -31,6 +33,8 @@
       <h1 tabindex="-1" {@attach takeFocus}>{title}</h1>
       {#if lead}<p class="muted">{lead}</p>{/if}
     </header>
+    <UnconfirmedNotice />
+    <SetAsideNotice />
     <DropProblem />
     <Outcomes {outcomes} />
     {@render children()}

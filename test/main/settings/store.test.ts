@@ -59,18 +59,6 @@ it.each([
   await store.update((settings) => ({ ...settings, theme: 'light' }));
   const kept = readdirSync(directory).find((name) => name.includes('unreadable'))!;
   expect(readFileSync(join(directory, kept), 'utf8')).toBe(text);
-  expect(store.problem()?.advice).toContain(kept);
-});
-
-it.each([
-  ['{"version": 1, "offline": true, "theme": "da', true],
-  ['{"version": 2, "offline":true}', true],
-  ['{"version": 1, "offline": true, "theme": "pink"}', true],
-  ['{"version": 1, "offline": false, "theme": "pink"}', false],
-])('keeps offline mode from the unusable file %j', async (text, offline) => {
-  const directory = tempDirectory();
-  writeFileSync(join(directory, 'settings.json'), text);
-  const store = await openSettings(directory, fakeClock());
-  expect(store.problem()).not.toBeNull();
-  expect(store.read()).toEqual({ ...defaultSettings(), offline });
+  expect(store.problem()?.message).toContain(kept);
+  expect(store.read().offline).toBe(true);
 });
