@@ -10,12 +10,12 @@ const SURVEY_REUSE_MS = 60_000;
 /** Returns a function that tells whether a node with this offset keeps the chain's time. */
 export function timeKeeper(
   clock: Clock,
-  offsetsOfAllNodes: () => Promise<number>[],
-): (offset: number) => Promise<boolean> {
+  offsetsBesides: (node: string) => Promise<number>[],
+): (node: string, offset: number) => Promise<boolean> {
   let last: { at: number; offset: number } | null = null;
 
   /** The offset of a node that agrees with our clock; failing that, of the freshest. */
-  function survey(known: number): Promise<number> {
+  function survey(node: string, known: number): Promise<number> {
     return new Promise((resolve) => {
       let freshest = known;
       const finish = (offset: number): void => {
@@ -23,7 +23,7 @@ export function timeKeeper(
         resolve(offset);
       };
       const cancel = clock.after(SURVEY_WAIT_MS, () => finish(freshest));
-      const answers = offsetsOfAllNodes().map(async (asking) => {
+      const answers = offsetsBesides(node).map(async (asking) => {
         const offset = await asking;
         if (agree(offset, 0)) finish(offset);
         freshest = Math.max(freshest, offset);
@@ -32,13 +32,13 @@ export function timeKeeper(
     });
   }
 
-  return async (offset) => {
+  return async (node, offset) => {
     if (agree(offset, 0)) return true;
     // An earlier survey can only clear a node: the one that outvoted it may be gone by now.
-    if (last && Math.abs(clock.now() - last.at) < SURVEY_REUSE_MS && agree(offset, last.offset))
+    if (last && clock.steady() - last.at < SURVEY_REUSE_MS && agree(offset, last.offset))
       return true;
-    const surveyed = await survey(offset);
-    last = { at: clock.now(), offset: surveyed };
+    const surveyed = await survey(node, offset);
+    last = { at: clock.steady(), offset: surveyed };
     return agree(offset, surveyed);
   };
 }

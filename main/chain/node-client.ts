@@ -11,7 +11,7 @@ import { fioRefusal, NodeError, nodeFailureSchema } from './node-error.ts';
 import { chainTimeSchema } from './schemas.ts';
 
 const LIMITS = { timeoutMs: 6000, maxBytes: 16 * 1024 * 1024 };
-/** Long enough to share one answer within a request, too short to show as a stale header. */
+/** Long enough for the look-ups of one task to share an answer. */
 const HEAD_REUSE_MS = 2000;
 /** How long a read waits for one node before it asks the next as well. */
 const PATIENCE_MS = 2000;
@@ -31,7 +31,8 @@ export interface ChainHead {
 type Schema<Output> = v.GenericSchema<unknown, Output>;
 
 export interface NodeClient {
-  head(): Promise<ChainHead>;
+  /** Asks anew unless a `recent` one will do: what is signed never rests on an earlier answer. */
+  head(age?: 'recent'): Promise<ChainHead>;
   /**
    * Tries the nodes in turn until one that serves this chain gives a verdict. `onLost` hears of each
    * call that may have reached a node and got no verdict.
@@ -51,9 +52,10 @@ export async function chainIdAt(network: Network, node: string): Promise<string>
 }
 
 export function createNodeClient(network: Network, chain: Chain): NodeClient {
+  const { clock } = network;
   let nodes = [...chain.nodes];
   const verified = new Set<string>();
-  const heads = new Map<string, { at: number; head: Promise<ChainHead> }>();
+  const heads = new Map<string, { at: number; setBack: number; head: Promise<ChainHead> }>();
 
   function prefer(node: string): void {
     nodes = [node, ...nodes.filter((other) => other !== node)];
@@ -66,32 +68,35 @@ export function createNodeClient(network: Network, chain: Chain): NodeClient {
       throw new CapstanError('wrong-chain', `${hostOf(node)} serves another chain.`);
     }
     return {
-      clockOffset: info.head_block_time - network.clock.now(),
+      clockOffset: info.head_block_time - clock.now(),
       irreversibleBlockId: info.last_irreversible_block_id,
     };
   }
 
   function recentHeadOf(node: string): Promise<ChainHead> | null {
     const recent = heads.get(node);
-    return recent && Math.abs(network.clock.now() - recent.at) < HEAD_REUSE_MS ? recent.head : null;
+    // Its offset is from the computer's clock as it was set then.
+    const isCurrent =
+      recent?.setBack === clock.setBack() && clock.steady() - recent.at < HEAD_REUSE_MS;
+    return isCurrent ? recent.head : null;
   }
 
   function headOf(node: string): Promise<ChainHead> {
     const recent = recentHeadOf(node);
     if (recent) return recent;
     const head = askHead(node);
-    heads.set(node, { at: network.clock.now(), head });
+    heads.set(node, { at: clock.steady(), setBack: clock.setBack(), head });
     head.catch(() => heads.delete(node));
     return head;
   }
 
-  const keepsTime = timeKeeper(network.clock, () =>
-    nodes.map(async (node) => (await headOf(node)).clockOffset),
+  const keepsTime = timeKeeper(clock, (asked) =>
+    nodes.filter((node) => node !== asked).map(async (node) => (await headOf(node)).clockOffset),
   );
 
   async function checkedHeadOf(node: string): Promise<ChainHead> {
     const head = await headOf(node);
-    if (!(await keepsTime(head.clockOffset))) {
+    if (!(await keepsTime(node, head.clockOffset))) {
       verified.delete(node);
       throw new CapstanError('node-lagging', `${hostOf(node)} is out of step with the chain.`);
     }
@@ -104,7 +109,7 @@ export function createNodeClient(network: Network, chain: Chain): NodeClient {
     patienceMs: number | null,
     candidates = nodes,
   ): Promise<Output> {
-    const round = await askInTurn(network.clock, candidates, attempt, patienceMs);
+    const round = await askInTurn(clock, candidates, attempt, patienceMs);
     if (round.node === null) throw noNodeAnswered(chain, round.failures);
     // A node that merely lacks an optional endpoint keeps its place.
     if (round.overtook || round.failures.some(({ code }) => code !== 'endpoint-off'))
@@ -113,7 +118,10 @@ export function createNodeClient(network: Network, chain: Chain): NodeClient {
   }
 
   return {
-    head: () => withFailover(checkedHeadOf, PATIENCE_MS),
+    head(age) {
+      if (age !== 'recent') heads.clear();
+      return withFailover(checkedHeadOf, PATIENCE_MS);
+    },
     call(endpoint, body, schema, onLost) {
       const isRead = endpoint.startsWith('get_');
       async function attempt(node: string): Promise<v.InferOutput<typeof schema>> {

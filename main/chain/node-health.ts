@@ -43,17 +43,17 @@ async function sample(
   network: Network,
   node: string,
 ): Promise<{ latencyMs: number; headAgeMs: number; servedId: string }> {
-  const start = network.clock.now();
+  const start = network.clock.steady();
   const { status, json } = await postJson(network, `${node}/v1/chain/get_info`, {}, LIMITS);
-  const end = network.clock.now();
+  const latencyMs = Math.max(network.clock.steady() - start, 0);
   if (status !== 200)
     throw new CapstanError('node-busy', `${hostOf(node)} answered with HTTP status ${status}.`);
   const info = v.safeParse(infoSchema, json);
   if (!info.success)
     throw new CapstanError('bad-answer', `${hostOf(node)} sent an answer that makes no sense.`);
   return {
-    latencyMs: Math.max(end - start, 0),
-    headAgeMs: Math.round((start + end) / 2) - info.output.head_block_time,
+    latencyMs,
+    headAgeMs: Math.round(network.clock.now() - latencyMs / 2) - info.output.head_block_time,
     servedId: info.output.chain_id,
   };
 }

@@ -125,7 +125,7 @@ export function listenOnChannel({
         onRefused();
         return;
       }
-      if (clock.now() - openedAt >= STEADY_AFTER) failures = 0;
+      if (clock.steady() - openedAt >= STEADY_AFTER) failures = 0;
       retry();
     }
 
@@ -133,7 +133,7 @@ export function listenOnChannel({
     socket.on('close', onLost);
     socket.on('open', () => {
       if (signal.aborted) return;
-      openedAt = clock.now();
+      openedAt = clock.steady();
       route = 0;
       setTimer(SILENCE_TIMEOUT, onLost);
       report('connected');

@@ -36,7 +36,7 @@ export function createInbox(
   const opened = new Map<string, string[]>();
   /** By login, the nonces that its next write will store. */
   const unsaved = new Map<string, string[]>();
-  const countNew = minuteCounter(() => clock.now());
+  const countNew = minuteCounter(clock);
   const isFlooded = (url: string): boolean => countNew(url) > MAX_NEW_PER_MINUTE;
   const isUnlocked = (): boolean => vault.status().kind === 'unlocked';
 

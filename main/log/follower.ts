@@ -46,7 +46,7 @@ export function createFollower(
     firstDelay: number,
   ): void {
     const search = searchForTransaction(sought, known.blockNumber, stopping.signal);
-    const until = clock.now() + FOLLOW_FOR_MS;
+    const until = clock.steady() + FOLLOW_FOR_MS;
     let last = known;
     let delay = DELAY_MS.first;
     let failures = 0;
@@ -69,7 +69,7 @@ export function createFollower(
       if (seen) note(seen);
       if (seen?.state === 'unknown') exhausted.add(key);
       const givesUp =
-        seen?.state === 'unknown' || failures >= MAX_FAILURES_IN_A_ROW || clock.now() >= until;
+        seen?.state === 'unknown' || failures >= MAX_FAILURES_IN_A_ROW || clock.steady() >= until;
       if (givesUp && last.state === 'unseen') note(UNKNOWN);
       if (givesUp || isSettled(last)) timers.delete(key);
       else {

@@ -32,6 +32,7 @@ import { admissionControl, tooFast } from './queue/senders.ts';
 import { createParked, type ParkedTransactions } from './sign/parked.ts';
 
 type Input<Name extends keyof Commands> = Commands[Name]['input'];
+type Choice = Partial<Pick<Entry, 'signer' | 'key'>>;
 
 /** Where requests come in and the person's decisions about them are taken. */
 export interface RequestDesk {
@@ -85,8 +86,8 @@ export function createRequestDesk(
   });
   const queue = createQueue(context, outcomes, { onChange, onWaiting: onArrival });
   const parked = createParked(context, outcomes);
-  const isRepeat = repeatDetector(() => clock.now());
-  const admissionOf = admissionControl(() => clock.now());
+  const isRepeat = repeatDetector(() => clock.steady());
+  const admissionOf = admissionControl(clock);
 
   /** A request and the proposals made of it: to sign two of them would do the same thing twice. */
   function rivalsOf({ draft }: Plan): Entry[] {
@@ -148,6 +149,15 @@ export function createRequestDesk(
     return { entry, plan: entry.plan };
   }
 
+  /** If no review comes of the choice, the earlier one is made again, or the request ends. */
+  async function reviewWith(entry: Entry, choice: Choice, previous: Choice): Promise<void> {
+    await queue.review(Object.assign(entry, choice)).catch((error: unknown) => {
+      Object.assign(entry, previous);
+      queue.advance();
+      throw error;
+    });
+  }
+
   return {
     outcomes,
     parked,
@@ -161,8 +171,7 @@ export function createRequestDesk(
     async chooseKey({ reviewId, publicKey }) {
       const { entry, plan } = underReview(reviewId);
       if (!plan.review.signing?.keyChoice?.keys.includes(publicKey)) throw staleReview();
-      entry.key = publicKey;
-      await queue.review(entry);
+      await reviewWith(entry, { key: publicKey }, { key: entry.key });
     },
     receive(text, source) {
       if (!turnAway(text, source)) take(text, source, false);
@@ -198,7 +207,7 @@ export function createRequestDesk(
       outcomes.refused(endedOnArrival({ via: 'file' }, null), failure(error));
       onArrival();
     },
-    views: () => queue.shown().map(viewOf),
+    views: () => queue.shown().map((entry) => viewOf(entry, clock)),
     planOf: (reviewId) => underReview(reviewId).plan,
     bringToFront({ requestId }) {
       queue.moveToFront(openEntry(requestId));
@@ -209,12 +218,7 @@ export function createRequestDesk(
         throw new CapstanError('no-account', 'That account cannot answer this request.');
       }
       const previous = { chainId: plan.review.chain.id, ...plan.review.signer };
-      entry.signer = account;
-      await queue.review(entry).catch((error: unknown) => {
-        entry.signer = previous;
-        queue.advance();
-        throw error;
-      });
+      await reviewWith(entry, { signer: account }, { signer: previous });
     },
     async chooseFuel({ reviewId, accept }) {
       const { entry, plan } = underReview(reviewId);
@@ -244,7 +248,7 @@ export function createRequestDesk(
         const message = 'The same request is being signed in another form.';
         throw new CapstanError('already-signing', message, 'Wait until that has ended.');
       }
-      if (clock.now() >= plan.draft.deadline) queue.refuse(entry, EXPIRED);
+      if (clock.steady() >= plan.draft.deadline) queue.refuse(entry, EXPIRED);
       else await Promise.all([queue.sign(entry, plan), context.autoSign.approved(plan)]);
     },
     reject({ requestId }) {

@@ -68,7 +68,7 @@ function backgroundColor(): string {
 function reloadAfterCrashes(window: BrowserWindow): void {
   const crashedAt: number[] = [];
   window.webContents.on('render-process-gone', () => {
-    const now = Date.now();
+    const now = performance.now();
     // Never at once: loading from inside this event takes the main process down too.
     setTimeout(
       () => {

@@ -15,7 +15,7 @@ export function createIdleLock(clock: Clock, lock: () => void): IdleLock {
   function check(): void {
     cancel?.();
     if (limit === null) return;
-    const left = lastActivity + limit - clock.now();
+    const left = lastActivity + limit - clock.steady();
     if (left <= 0) lock();
     else cancel = clock.after(left, check);
   }
@@ -23,13 +23,13 @@ export function createIdleLock(clock: Clock, lock: () => void): IdleLock {
   return {
     start(minutes) {
       limit = minutes === null ? null : minutes * 60_000;
-      lastActivity = clock.now();
+      lastActivity = clock.steady();
       check();
     },
     noteActivity() {
       // Timers stand still during sleep, so a key press may come after the time is already up.
-      if (limit !== null && clock.now() - lastActivity >= limit) lock();
-      lastActivity = clock.now();
+      if (limit !== null && clock.steady() - lastActivity >= limit) lock();
+      lastActivity = clock.steady();
     },
   };
 }

@@ -20,7 +20,7 @@ export async function openWallet(host: Host): Promise<Wallet> {
   const parts = await assembleParts(host, { onChange: publisher.changed, onAttention });
   assembled = parts;
   const { vault, desk, logins } = parts;
-  const count = minuteCounter(() => host.clock.now());
+  const count = minuteCounter(host.clock);
 
   return {
     async run(command, input) {

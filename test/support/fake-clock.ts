@@ -1,4 +1,4 @@
-import type { Clock } from '../../main/common/clock.ts';
+import { type Clock, clockOf } from '../../main/common/clock.ts';
 
 export interface FakeClock extends Clock {
   /** Runs the timers that fall due, in order, each at its own time. */
@@ -17,15 +17,20 @@ export function fakeClock(start: number = Date.UTC(2026, 0, 1)): FakeClock {
   const timers = new Set<Timer>();
   const inOrder = (): Timer[] => [...timers].sort((left, right) => left.due - right.due);
 
+  const after: Clock['after'] = (milliseconds, run) => {
+    const timer = { due: now + Math.max(milliseconds, 0), run };
+    timers.add(timer);
+    return () => {
+      timers.delete(timer);
+    };
+  };
+
   return {
-    now: () => now,
-    after(milliseconds, run) {
-      const timer = { due: now + Math.max(milliseconds, 0), run };
-      timers.add(timer);
-      return () => {
-        timers.delete(timer);
-      };
-    },
+    ...clockOf(
+      () => now,
+      () => now,
+      after,
+    ),
     advance(milliseconds) {
       const end = now + milliseconds;
       for (let [next] = inOrder(); next && next.due <= end; [next] = inOrder()) {

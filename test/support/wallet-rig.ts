@@ -42,7 +42,7 @@ export type Rig = Awaited<ReturnType<typeof startRig>>;
 /** The whole wallet but its window, unlocked, on a local network of its own. */
 export async function startRig(options: RigOptions = {}) {
   const clock = jumpingClock();
-  return openRig(await startNetwork({ now: clock.now, ...options.network }), clock, options);
+  return openRig(await startNetwork({ now: clock.trueTime, ...options.network }), clock, options);
 }
 
 /** The same on servers that are already running. It closes them when the test ends. */

@@ -15,7 +15,7 @@ export async function bookAutomatically(
     for await (const next of plansFor(context, job)) plan = next;
     if (!plan || !repeatableOf(plan)) return null;
     const prediction = await predict(context, plan);
-    const isInTime = context.network.clock.now() < plan.draft.deadline;
+    const isInTime = context.network.clock.steady() < plan.draft.deadline;
     return isInTime && isUnsurprising(prediction) && (await context.autoSign.book(plan))
       ? { plan, prediction }
       : null;

@@ -42,14 +42,14 @@ export function createCourier(network: Network): Courier {
       const answer = await postJson(network, url, payload, LIMITS).catch(() => null);
       if (answer && !isWorthRetrying(answer.status))
         return answer.status >= 200 && answer.status < 300;
-      if (closed || clock.now() >= until) return false;
-      await rest(Math.min(delay, until - clock.now()));
+      if (closed || clock.steady() >= until) return false;
+      await rest(Math.min(delay, until - clock.steady()));
     }
   }
 
   return {
     post(callback, payload, until) {
-      const now = clock.now();
+      const now = clock.steady();
       const limit = Math.min(Math.max(until, now + SHORTEST_EFFORT_MS), now + LONGEST_EFFORT_MS);
       const delivery = deliver(fillCallback(callback, payload), payload, limit);
       underWay.add(delivery);

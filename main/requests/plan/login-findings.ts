@@ -7,8 +7,6 @@ import { fileOf, loginOf } from '../context.ts';
 import { claimedName, scopeOf } from '../parse/request.ts';
 import type { Draft } from '../resolve/draft.ts';
 
-const SUSPICIOUS_OFFSET_MS = 15 * 60_000;
-
 /** Dapps derive the scope from their name with this same lossy conversion. */
 export function scopeFindings(scope: string | null, appName: string | null): Finding[] {
   if (!scope || !appName || Name.from(appName).toString() === scope) return [];
@@ -19,14 +17,6 @@ export function scopeFindings(scope: string | null, appName: string | null): Fin
 export async function loginFindings(draft: Draft): Promise<Finding[]> {
   const { request, source, signer, transaction } = draft;
   const findings = scopeFindings(scopeOf(request), loginOf(source)?.name ?? claimedName(request));
-  if (transaction.expiration !== 0 && draft.clockOffset > SUSPICIOUS_OFFSET_MS) {
-    findings.push({
-      id: 'clock-doubt',
-      level: 'warning',
-      action: null,
-      message: `The node’s clock is far ahead of this computer’s, so the proof is valid until ${formatExpiration(transaction.expiration).replace('T', ' ')} UTC. If that is not a few minutes from now, choose another node.`,
-    });
-  }
   if (fileOf(source)) {
     const until =
       transaction.expiration === 0

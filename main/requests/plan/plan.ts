@@ -16,6 +16,7 @@ import { scopeOf } from '../parse/request.ts';
 import type { Draft } from '../resolve/draft.ts';
 import type { Lessons } from '../resolve/memory.ts';
 import { accountsOffline, offlineFindings } from '../resolve/offline.ts';
+import { clockFindings } from './clock-findings.ts';
 import { cosigningFindings } from './cosigning-findings.ts';
 import { loginFindings } from './login-findings.ts';
 import { type Payment, resourcesView } from './payment.ts';
@@ -67,7 +68,9 @@ export async function planFor(
   const findings = bySeverity([
     ...requestSignatureFindings(draft.requestSignature),
     ...draft.findings,
-    ...(draft.isOffline ? offlineFindings(transaction, draft.chainTime * 1000) : []),
+    ...(draft.isOffline
+      ? offlineFindings(transaction, draft.chainTime * 1000)
+      : clockFindings(transaction, draft.clockOffset)),
     ...((await signerFor(context, draft.source).findings?.(
       { chainId: chain.id, transaction, digest },
       draft.keys,

@@ -64,7 +64,7 @@ export async function* plansFor(context: RequestContext, job: ReviewJob): AsyncG
       isOffline: context.isOffline(),
       chosenKey: job.key,
       shownAt: job.shownAt,
-      now: context.network.clock.now(),
+      clock: context.network.clock,
     }),
   );
 
@@ -142,6 +142,6 @@ async function firstDraft(
 /** When a provider's offer runs out before the request does, the moment to ask for another. */
 export function renewalTime({ payment, draft }: Plan): number | null {
   if (payment?.kind !== 'offer' && payment?.kind !== 'declined') return null;
-  const endsAt = payment.offer.transaction.expiration * 1000 - draft.clockOffset;
+  const endsAt = payment.offer.transaction.expiration * 1000 - draft.clockOffset + draft.setBack;
   return endsAt < draft.deadline ? endsAt - 10_000 : null;
 }

@@ -1,3 +1,4 @@
+import type { Clock } from '../../common/clock.ts';
 import { hasHeader, type SigningRequest } from '../parse/request.ts';
 
 /** How long a request that sets no limit of its own stays open once it is shown. */
@@ -8,10 +9,7 @@ const LONGEST_MS = 60 * 60_000;
 const DELIVERY_SECONDS = 30;
 
 /** The moment, by our clock, at which the request itself says that it ends. */
-export function claimedDeadline(
-  { body, info }: SigningRequest,
-  clockOffset: number,
-): number | null {
+function claimedDeadline({ body, info }: SigningRequest, clockOffset: number): number | null {
   const fixed =
     body.kind === 'transaction' && hasHeader(body.transaction) ? body.transaction.expiration : null;
   const deadlines: number[] = [];
@@ -21,6 +19,16 @@ export function claimedDeadline(
     deadlines.push(info.linkExpiration * 1000 + Math.max(0, -clockOffset));
   }
   return deadlines.length > 0 ? Math.min(...deadlines) : null;
+}
+
+/** The same by the steady clock. */
+export function steadyDeadline(
+  request: SigningRequest,
+  clockOffset: number,
+  clock: Clock,
+): number | null {
+  const deadline = claimedDeadline(request, clockOffset);
+  return deadline === null ? null : deadline + clock.setBack();
 }
 
 export function deadlineOnceShown(

@@ -5,7 +5,7 @@ import type {
   Prediction,
   RequestView,
 } from '../../../preload/contract/index.ts';
-import type { Cancel } from '../../common/clock.ts';
+import type { Cancel, Clock } from '../../common/clock.ts';
 import type { Resource } from '../../fuel/shortage.ts';
 import { formOf, loginOf, type Source } from '../context.ts';
 import type { Callback } from '../deliver/callback.ts';
@@ -13,7 +13,7 @@ import type { EndedRequest } from '../deliver/outcomes.ts';
 import { claimedName, type SigningRequest } from '../parse/request.ts';
 import type { Plan } from '../plan/plan.ts';
 import type { ReviewJob } from '../plan/reviewing.ts';
-import { claimedDeadline } from './deadline.ts';
+import { steadyDeadline } from './deadline.ts';
 import { subjectOf } from './subject.ts';
 
 /** An open request and all that has been decided about it so far. */
@@ -28,6 +28,7 @@ export interface Entry {
   prediction: Prediction | null;
   /** Raised whenever work under way for this entry stops being wanted. */
   round: number;
+  /** By the steady clock, as is the deadline. */
   shownAt: number | null;
   deadline: number | null;
   cancelTimer: Cancel | null;
@@ -73,22 +74,22 @@ function askerOf({ request, source, plan }: Entry): Asker {
   };
 }
 
-export function viewOf(entry: Entry): RequestView {
+export function viewOf(entry: Entry, clock: Clock): RequestView {
   return {
     id: entry.id,
     kind: entry.request.body.kind,
     asker: askerOf(entry),
-    expiresAt: entry.deadline,
+    expiresAt: entry.deadline === null ? null : entry.deadline - clock.setBack(),
     stage: entry.stage,
     review: entry.plan?.review ?? null,
     prediction: entry.prediction,
   };
 }
 
-export function endedOf(entry: Entry): EndedRequest {
+export function endedOf(entry: Entry, clock: Clock): EndedRequest {
   const { id, source, automatic, plan, prediction } = entry;
   // One that ends before any node has told the time is still answered until it expires.
-  const deadline = entry.deadline ?? claimedDeadline(entry.request, 0);
+  const deadline = entry.deadline ?? steadyDeadline(entry.request, 0, clock);
   return {
     id,
     source,

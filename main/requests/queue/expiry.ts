@@ -1,6 +1,6 @@
 import { loginOf, type RequestContext } from '../context.ts';
 import { renewalTime } from '../plan/reviewing.ts';
-import { claimedDeadline } from './deadline.ts';
+import { steadyDeadline } from './deadline.ts';
 import type { Entry } from './entry.ts';
 
 export interface ExpiryEvents {
@@ -29,9 +29,9 @@ export function createExpiry(
     const { deadline, plan } = entry;
     if (deadline === null || !isOpen(entry)) return;
     const renewal = plan && renewalTime(plan);
-    entry.cancelTimer = clock.after((renewal ?? deadline) - clock.now(), () => {
+    entry.cancelTimer = clock.after((renewal ?? deadline) - clock.steady(), () => {
       if (entry.stage === 'signing') return;
-      if (clock.now() >= deadline) onExpired(entry);
+      if (clock.steady() >= deadline) onExpired(entry);
       else if (renewal === null) schedule(entry);
       else onOfferEnding(entry);
     });
@@ -41,15 +41,16 @@ export function createExpiry(
     schedule,
     async learnDeadline(entry) {
       const { request, source } = entry;
-      if (context.isOffline() || claimedDeadline(request, 0) === null) return;
+      if (context.isOffline() || steadyDeadline(request, 0, clock) === null) return;
       let clockOffset = 0;
       try {
         const chainId = loginOf(source)?.chainId ?? request.chainIds?.[0];
-        if (chainId) ({ clockOffset } = await context.connections.to(chainId).client.head());
+        if (chainId)
+          ({ clockOffset } = await context.connections.to(chainId).client.head('recent'));
       } catch {
         // The review will name the cause; until then our own clock has to do.
       }
-      entry.deadline ??= claimedDeadline(request, clockOffset);
+      entry.deadline ??= steadyDeadline(request, clockOffset, clock);
       schedule(entry);
     },
   };

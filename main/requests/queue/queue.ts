@@ -82,7 +82,7 @@ export function createQueue(
       return;
     }
     remove(entry);
-    outcomes.refused(endedOf(entry), refusal);
+    outcomes.refused(endedOf(entry, clock), refusal);
   }
 
   async function showPrediction(entry: Entry, plan: Plan): Promise<void> {
@@ -103,7 +103,7 @@ export function createQueue(
     entry.stage = 'review';
     entry.prediction = plan.payment && { status: 'pending' };
     if (plan.payment && plan.payment.kind !== 'asking') void showPrediction(entry, plan);
-    if (clock.now() >= entry.deadline) refuse(entry, EXPIRED);
+    if (clock.steady() >= entry.deadline) refuse(entry, EXPIRED);
     expiry.schedule(entry);
     onChange();
   }
@@ -111,7 +111,7 @@ export function createQueue(
   async function review(entry: Entry): Promise<void> {
     const round = setBack(entry, 'preparing');
     try {
-      for await (const plan of plansFor(context, jobOf(entry, clock.now()))) {
+      for await (const plan of plansFor(context, jobOf(entry, clock.steady()))) {
         if (entry.round === round) show(entry, plan);
         if (entry.round !== round) return;
       }
@@ -156,8 +156,8 @@ export function createQueue(
       throw attempt.reason;
     }
     remove(entry);
-    if (attempt.status === 'fulfilled') outcomes.signed(endedOf(entry), attempt.value);
-    else outcomes.refused(endedOf(entry), failure(attempt.reason));
+    if (attempt.status === 'fulfilled') outcomes.signed(endedOf(entry, clock), attempt.value);
+    else outcomes.refused(endedOf(entry, clock), failure(attempt.reason));
   }
 
   /** Stops waiting for a device. A broadcast under way goes on. */
@@ -174,7 +174,7 @@ export function createQueue(
 
   async function signIfAllowed(entry: Entry): Promise<void> {
     const { round } = entry;
-    const booked = await bookAutomatically(context, jobOf(entry, clock.now()));
+    const booked = await bookAutomatically(context, jobOf(entry, clock.steady()));
     if (!entries.includes(entry)) return;
     if (booked && entry.round === round) {
       Object.assign(entry, booked);
@@ -210,7 +210,7 @@ export function createQueue(
     add(entry) {
       const excess = overShare(entries, entry);
       if (excess) {
-        outcomes.refused(endedOf(entry), failure(excess));
+        outcomes.refused(endedOf(entry, clock), failure(excess));
         return;
       }
       entries = inTurn(entries, entry);
@@ -218,9 +218,9 @@ export function createQueue(
       if (entry.source.via === 'wallet') moveToFront(entry);
       if (entry.automatic) void signIfAllowed(entry);
       else if (entry.source.via !== 'wallet') onWaiting();
-      void expiry.learnDeadline(entry).then(onChange);
       onChange();
       advance();
+      void expiry.learnDeadline(entry).then(onChange);
     },
     moveToFront,
     async replacePlan(entry, next) {

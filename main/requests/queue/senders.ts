@@ -1,4 +1,5 @@
 // Each login, all links together and the person have a share each, so none can crowd out another.
+import type { Clock } from '../../common/clock.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { minuteCounter } from '../../common/rate.ts';
 import { loginOf, type Source } from '../context.ts';
@@ -22,8 +23,8 @@ export function senderOf(source: Source): string {
  */
 export type Admission = 'admit' | 'refuse' | 'refuse-quietly' | 'ignore';
 
-export function admissionControl(now: () => number): (source: Source) => Admission {
-  const count = minuteCounter(now);
+export function admissionControl(clock: Clock): (source: Source) => Admission {
+  const count = minuteCounter(clock);
   return (source) => {
     const limit = rateOf(source.via);
     const excess = count(senderOf(source)) - limit;

@@ -3,6 +3,7 @@ import { authorityLookup } from '../../chain/account-info.ts';
 import type { Connection } from '../../chain/connections.ts';
 import { signaturesByKey } from '../../chain/progress.ts';
 import { packTransaction, signingDigest, type Transaction } from '../../chain/transaction.ts';
+import type { Clock } from '../../common/clock.ts';
 import { type Memory, prefetchFacts } from '../../review/index.ts';
 import { fileOf, loginOf, type OpenContents, type Source } from '../context.ts';
 import { checkRequestSignature } from '../parse/request-signature.ts';
@@ -30,8 +31,9 @@ export interface DraftInput {
   isOffline: boolean;
   /** The key that the person chose, where nothing says which is needed. */
   chosenKey: string | null;
+  /** By the steady clock. */
   shownAt: number;
-  now: number;
+  clock: Clock;
 }
 
 /** A request resolved for one signer against the chain as it is now. */
@@ -48,6 +50,9 @@ export interface Draft
   clockOffset: number;
   /** Seconds since 1970 by the chain's clock, when the draft was made. */
   chainTime: number;
+  /** What turns a time of day, as of this draft, into steady time. */
+  setBack: number;
+  /** By the steady clock. */
   deadline: number;
   requestSignature: Asker['signature'];
 }
@@ -87,9 +92,11 @@ export async function draftFor(input: DraftInput): Promise<Draft> {
       actions,
     };
   }
+  const [now, setBack] = [input.clock.now(), input.clock.setBack()];
+  const shownAt = input.shownAt - setBack;
   const deadline = isOffline
-    ? offlineDeadline(input.shownAt)
-    : deadlineOnceShown(request, clockOffset, input.shownAt);
+    ? offlineDeadline(shownAt)
+    : deadlineOnceShown(request, clockOffset, shownAt);
   const prompt = validUntil(deadline);
 
   const onChain = contents.accounts.filter(({ chainId }) => chainId === chain.id);
@@ -125,14 +132,15 @@ export async function draftFor(input: DraftInput): Promise<Draft> {
     signer,
     heldKeys,
     isOffline,
-    transaction: awaitsOthers ? validUntil(collectingDeadline(request, input.now)) : prompt,
+    transaction: awaitsOthers ? validUntil(collectingDeadline(request, now)) : prompt,
     accounts,
     facts,
     walletActors,
     memory: memoryOf(contents, chain.id),
     clockOffset,
-    chainTime: (input.now + clockOffset) / 1000,
-    deadline,
+    chainTime: (now + clockOffset) / 1000,
+    setBack,
+    deadline: deadline + setBack,
     requestSignature,
     ...authorization,
   };

@@ -81,6 +81,8 @@ export function createParked(context: RequestContext, outcomes: Outcomes): Parke
     context.contents()?.parked.filter(({ id }) => !answered.has(id)) ?? [];
   /** Those that are being ended, so that none ends twice. */
   const ending = new Set<string>();
+  /** By the steady clock. */
+  const deadlines = new Map<string, number>();
   let cancelTimer: Cancel | undefined;
 
   function get(id: string): Parked {
@@ -101,6 +103,7 @@ export function createParked(context: RequestContext, outcomes: Outcomes): Parke
     try {
       await context.changeParked((all) => all.filter((other) => other.id !== id));
       answered.delete(id);
+      deadlines.delete(id);
     } catch {
       // The person and the app have had their answer, and it must not turn into a failure.
     }
@@ -155,14 +158,20 @@ export function createParked(context: RequestContext, outcomes: Outcomes): Parke
     outcomes.signed(endedOf(parked), signed);
   }
 
+  function timeLeft({ id, expiresAt }: ParkedRecord): number {
+    const deadline = deadlines.get(id) ?? expiresAt + clock.setBack();
+    deadlines.set(id, deadline);
+    return deadline - clock.steady();
+  }
+
   function watch(): void {
     cancelTimer?.();
     for (const { id } of context.contents()?.parked ?? [])
       if (answered.has(id) && !ending.has(id)) void forget(id);
-    const [next] = records().toSorted((left, right) => left.expiresAt - right.expiresAt);
+    const [next] = records().toSorted((left, right) => timeLeft(left) - timeLeft(right));
     if (!next) return;
-    cancelTimer = clock.after(next.expiresAt - clock.now(), () => {
-      if (clock.now() < next.expiresAt) watch();
+    cancelTimer = clock.after(timeLeft(next), () => {
+      if (timeLeft(next) > 0) watch();
       // If it is being finished, that looks again when it is done.
       else refuse(next.id, UNFINISHED).catch(() => undefined);
     });

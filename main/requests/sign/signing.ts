@@ -44,7 +44,7 @@ async function signInTime(
   const { clock } = context.network;
   const waiting = new AbortController();
   const stop = (): void => waiting.abort();
-  const cancelTimer = clock.after(draft.deadline - clock.now(), stop);
+  const cancelTimer = clock.after(draft.deadline - clock.steady(), stop);
   interruption.addEventListener('abort', stop);
   if (interruption.aborted) stop();
   try {

@@ -18,10 +18,10 @@ const FRESH_MS = 10 * 60_000;
 // Asking starts a process on Linux, so the last answer outlives the screen that asked.
 let handler = $state.raw<LinkHandler | null>(null);
 let readProblem = $state.raw<Problem | null>(null);
-let readAt = 0;
+let readAt = -Infinity;
 
 async function read(): Promise<void> {
-  readAt = Date.now();
+  readAt = performance.now();
   const result = await call('readLinkHandler');
   handler = result.ok ? result.value : null;
   readProblem = result.ok ? null : result.problem;
@@ -39,7 +39,7 @@ export function createLinks(): Links {
     taking,
     read,
     readIfStale(): void {
-      if (Date.now() - readAt > FRESH_MS) void read();
+      if (performance.now() - readAt > FRESH_MS) void read();
     },
     async takeOver(): Promise<boolean> {
       const taken = (await taking.run(() => call('takeOverLinks'))) !== null;

@@ -8,17 +8,17 @@
   const SHOWN_MS = 60_000;
 
   let { forms, onhide }: { forms: PrivateKeyForms; onhide: () => void } = $props();
-  let deadline = Date.now() + SHOWN_MS;
+  let deadline = performance.now() + SHOWN_MS;
   let left = $state(SHOWN_MS);
 
   function extend(): void {
-    deadline = Date.now() + SHOWN_MS;
+    deadline = performance.now() + SHOWN_MS;
     left = SHOWN_MS;
   }
 
   onMount(() => {
     const timer = window.setInterval(() => {
-      left = deadline - Date.now();
+      left = deadline - performance.now();
       if (left <= 0) onhide();
     }, 250);
     return (): void => window.clearInterval(timer);

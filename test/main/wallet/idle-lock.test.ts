@@ -1,4 +1,5 @@
 import { expect, it, vi } from 'vitest';
+import { clockOf } from '../../../main/common/clock.ts';
 import { createIdleLock } from '../../../main/wallet/idle-lock.ts';
 import { fakeClock } from '../../support/fake-clock.ts';
 
@@ -18,7 +19,14 @@ it('locks when the time since the last input is up, and not before', () => {
 it('is not held off by input that comes after timers stood still', () => {
   let now = 0;
   const lock = vi.fn();
-  const idle = createIdleLock({ now: () => now, after: () => () => undefined }, lock);
+  const idle = createIdleLock(
+    clockOf(
+      () => now,
+      () => 0,
+      () => () => undefined,
+    ),
+    lock,
+  );
   idle.start(1);
   now = 61_000;
   idle.noteActivity();
