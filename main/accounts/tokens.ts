@@ -7,6 +7,7 @@ import type { Chain } from '../chain/known-chains.ts';
 import { knownTokens } from '../chain/known-tokens.ts';
 import type { NodeClient } from '../chain/node-client.ts';
 import { isMissingTable } from '../chain/node-error.ts';
+import { fetchRows } from '../chain/table-rows.ts';
 import { CapstanError, toProblem } from '../common/errors.ts';
 import { mapFewAtOnce } from '../common/few-at-once.ts';
 import type { VaultContents } from '../vault/contents.ts';
@@ -94,8 +95,7 @@ export async function fetchTokenBalance(
 
 async function fetchPrecision(client: NodeClient, contract: string, code: string): Promise<number> {
   const body = { code: contract, scope: code, table: 'stat', json: true, limit: 1 };
-  const schema = v.object({ rows: v.array(v.unknown()) });
-  const [row] = (await client.call('get_table_rows', body, schema)).rows;
+  const [row] = (await fetchRows(client, body, v.unknown())).rows;
   const stats = v.safeParse(v.object({ supply: assetSchema }), row);
   if (stats.success && stats.output.supply.code === code) return stats.output.supply.precision;
   throw noSuchToken(contract, code);

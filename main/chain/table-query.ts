@@ -5,6 +5,7 @@ import { fromHex, sha256, toHex } from '../common/bytes.ts';
 import { CapstanError } from '../common/errors.ts';
 import { hexSchema, nameSchema } from '../common/schemas.ts';
 import type { NodeClient } from './node-client.ts';
+import { fetchRows, type Rows } from './table-rows.ts';
 
 const ROWS_PER_PAGE = 25;
 const SCOPES_PER_PAGE = 50;
@@ -36,8 +37,6 @@ export interface RowPage {
   isCutShort: boolean;
 }
 
-export const nodeKeySchema = v.pipe(v.string(), v.regex(/^[\w.+-]{0,400}$/));
-
 const rowSchema = v.union([
   v.object({ data: hexSchema, payer: nameSchema }),
   v.pipe(
@@ -57,7 +56,7 @@ async function askForRows(
   range: RowRange,
   from: string,
   limit: number,
-): Promise<{ rows: RawRow[]; more: boolean; nextKey: string }> {
+): Promise<Rows<RawRow>> {
   const body = {
     code: range.code,
     table: range.table,
@@ -71,17 +70,8 @@ async function askForRows(
     json: false,
     show_payer: true,
   };
-  const schema = v.object({
-    rows: v.pipe(v.array(rowSchema), v.maxLength(limit)),
-    more: v.boolean(),
-    next_key: v.optional(nodeKeySchema, ''),
-  });
-  const { rows, more, next_key } = await client.call('get_table_rows', body, schema);
-  return {
-    rows: rows.map(({ data, payer }) => ({ data: fromHex(data), payer })),
-    more,
-    nextKey: next_key,
-  };
+  const page = await fetchRows(client, body, rowSchema);
+  return { ...page, rows: page.rows.map(({ data, payer }) => ({ data: fromHex(data), payer })) };
 }
 
 const fingerprint = ({ data }: RawRow): string => toHex(sha256(data).subarray(0, 12));

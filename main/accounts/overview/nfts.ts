@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { NftCursor, NftHolding, NftPage } from '../../../preload/contract/index.ts';
 import type { NodeClient } from '../../chain/node-client.ts';
 import { isMissingTable } from '../../chain/node-error.ts';
-import { fetchRow, keyText } from '../../chain/table-rows.ts';
+import { fetchRow, fetchRows, keyText } from '../../chain/table-rows.ts';
 import { fromHex } from '../../common/bytes.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { onceEach } from '../../common/once-each.ts';
@@ -30,8 +30,6 @@ export const nftCursorSchema = v.object({
   standard: v.picklist(['atomicassets', 'simpleassets']),
   fromId: v.pipe(v.string(), v.regex(/^\d{1,20}$/)),
 });
-
-const rowsSchema = v.object({ rows: v.array(hexSchema), more: v.boolean() });
 
 type Listing = Omit<NftPage, 'staleSince'>;
 
@@ -70,20 +68,17 @@ async function fetchAssets<Asset extends { id: bigint }>(
     limit: PAGE_SIZE,
     json: false,
   };
-  const { rows, more } = await client
-    .call('get_table_rows', query, rowsSchema)
-    .catch((error: unknown) => {
-      if (!isMissingTable(error)) throw error;
-      return { rows: [], more: false };
-    });
+  const { rows, more } = await fetchRows(client, query, hexSchema).catch((error: unknown) => {
+    if (!isMissingTable(error)) throw error;
+    return { rows: [], more: false };
+  });
   let least = BigInt(fromId);
-  const assets = rows.slice(0, PAGE_SIZE).map((hex) => {
+  const assets = rows.map((hex) => {
     const asset = read(fromHex(hex));
     if (!asset || asset.id < least) throw unreadable(standard);
     least = asset.id + 1n;
     return asset;
   });
-  if (more && assets.length === 0) throw unreadable(standard);
   return { assets, next: more ? { standard, fromId: String(least) } : null };
 }
 

@@ -4,6 +4,7 @@ import type { ActionOrder } from '../../actions/encode.ts';
 import type { PermissionOrder } from '../../actions/permissions.ts';
 import { authorityLookup } from '../../chain/account-info.ts';
 import { countsToward } from '../../chain/authority.ts';
+import { fetchDecodedRow } from '../../chain/table-rows.ts';
 import { formatLevel } from '../../chain/transaction.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { nameSchema } from '../../common/schemas.ts';
@@ -24,13 +25,8 @@ export interface AuthorizedChange {
 const LIMITS_TABLE = 'limitauthchg';
 
 const limitsSchema = v.object({
-  rows: v.array(
-    v.object({
-      account: nameSchema,
-      allow_perms: v.array(nameSchema),
-      disallow_perms: v.array(nameSchema),
-    }),
-  ),
+  allow_perms: v.array(nameSchema),
+  disallow_perms: v.array(nameSchema),
 });
 
 /**
@@ -94,17 +90,9 @@ async function ownLimits({
   systemAbi,
 }: Subject): Promise<((permission: string) => boolean) | null> {
   if (!systemAbi?.tables.has(LIMITS_TABLE)) return null;
-  const body = {
-    code: chain.systemAccount,
-    scope: chain.systemAccount,
-    table: LIMITS_TABLE,
-    key_type: 'name',
-    lower_bound: name,
-    upper_bound: name,
-    json: true,
-  };
-  const { rows } = await client.call('get_table_rows', body, limitsSchema);
-  const row = rows.find(({ account }) => account === name);
+  const { systemAccount: code } = chain;
+  const place = { code, scope: code, table: LIMITS_TABLE, key: name };
+  const row = await fetchDecodedRow(client, place, limitsSchema);
   if (!row) return null;
   return (permission) =>
     row.allow_perms.length > 0

@@ -3,7 +3,7 @@ import { DAY_MS } from '../../common/clock.ts';
 import { nameSchema } from '../../common/schemas.ts';
 import type { Connection } from '../connections.ts';
 import { chainTimeSchema } from '../schemas.ts';
-import { keyText } from '../table-rows.ts';
+import { fetchRows, keyText } from '../table-rows.ts';
 import type { Bandwidth } from './account.ts';
 import { fetchSystemRow, unitsSchema } from './rows.ts';
 
@@ -36,11 +36,6 @@ export async function fetchDelegations(
   connection: Connection,
   owner: string,
 ): Promise<{ delegations: Delegation[]; complete: boolean }> {
-  const schema = v.object({
-    rows: v.pipe(v.array(delegationSchema(connection)), v.maxLength(PAGE_SIZE)),
-    more: v.boolean(),
-    next_key: v.optional(v.pipe(v.string(), v.maxLength(20)), ''),
-  });
   const query = {
     code: connection.chain.systemAccount,
     scope: keyText(owner),
@@ -55,10 +50,10 @@ export async function fetchDelegations(
   while (!complete && !asked.has(next) && asked.size < MAX_PAGES) {
     asked.add(next);
     const body = { ...query, lower_bound: next };
-    const page = await connection.client.call('get_table_rows', body, schema);
+    const page = await fetchRows(connection.client, body, delegationSchema(connection));
     for (const row of page.rows) found.set(row.receiver, row);
     complete = !page.more;
-    next = page.next_key;
+    next = page.nextKey;
   }
   return { delegations: [...found.values()], complete };
 }

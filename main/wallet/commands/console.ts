@@ -17,7 +17,8 @@ import {
   decodeReturns,
   signerOf,
 } from '../../actions/console/transaction.ts';
-import { MAX_ROWS_PER_CALL, nodeKeySchema } from '../../chain/table-query.ts';
+import { MAX_ROWS_PER_CALL } from '../../chain/table-query.ts';
+import { nodeKeySchema } from '../../chain/table-rows.ts';
 import { accountRefSchema, hash256Schema, nameSchema } from '../../common/schemas.ts';
 import type { OwnForm } from '../../requests/context.ts';
 import { MAX_LINK_LENGTH } from '../../requests/parse/link-text.ts';

@@ -112,13 +112,15 @@ describe.skipIf(!hasChainData)('on recorded data', () => {
     ['XPR Network', 'eosio-xpr', 4, false],
   ])('%s offers what its system contract has', async (name, file, limit, bids) => {
     const abi = parseAbiJson(readChainData(`abis/${file}.json`));
-    expect(await voteLimit(on(name, { rows: [] }), abi)).toBe(limit);
+    expect(await voteLimit(on(name, { rows: [], more: false }), abi)).toBe(limit);
     expect(offersBids(builtIn(name), abi)).toBe(bids);
   });
 
   test("XPR Network's limit comes from its table", async () => {
     const abi = parseAbiJson(readChainData('abis/eosio-xpr.json'));
-    expect(await voteLimit(on('XPR Network', { rows: [{ max_bp_per_vote: 7 }] }), abi)).toBe(7);
+    expect(
+      await voteLimit(on('XPR Network', { rows: [{ max_bp_per_vote: 7 }], more: false }), abi),
+    ).toBe(7);
   });
 
   test('a short page of producers is not the end', async () => {

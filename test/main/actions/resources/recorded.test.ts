@@ -42,9 +42,9 @@ function on(name: string, { abi, account, changes, tables = {}, balances = [] }:
   const answers: Record<string, (body: Row) => unknown> = {
     get_account: () => ({ ...recorded(`get_account/${account}`), ...changes }),
     get_currency_balance: () => balances,
-    get_table_rows({ table }) {
+    get_table_rows({ table, limit }) {
       if (!system.tables.has(table as string)) throw new Error('That table is not in the ABI.');
-      return { rows: tables[table as string] ?? [], more: false };
+      return { rows: tables[table as string]?.slice(0, limit as number) ?? [], more: false };
     },
   };
   const connection = {

@@ -13,6 +13,12 @@ export interface NodeSwitches {
   headLagMs: number;
   /** Where `compute_transaction` puts a failure: nodes do either. */
   dryRunFailure: 'trace' | 'http-error';
+  /** How long it takes to load an ABI before a table's first row. A query allows 10 ms by default. */
+  tableDelayMs: number;
+  /** When its time for ABIs runs out, a node sends traces as they are stored. */
+  decodesTraces: boolean;
+  /** Blocks that `get_block` cannot decode in time. */
+  slowBlocks: number[];
 }
 
 export interface NodeView {

@@ -64,7 +64,9 @@ export type NodeOptions = Address & Partial<Omit<NodeSwitches, 'chainId'> & Hist
 
 export async function startNode(ledger: Ledger, options: NodeOptions = {}): Promise<ChainNode> {
   const { disabled = [], headLagMs = 0, dryRunFailure = 'trace', history = 'v1' } = options;
-  const switches = { disabled, chainId: null, headLagMs, dryRunFailure, history };
+  const { tableDelayMs = 0, decodesTraces = true, slowBlocks = [] } = options;
+  const limits = { tableDelayMs, decodesTraces, slowBlocks };
+  const switches = { disabled, chainId: null, headLagMs, dryRunFailure, history, ...limits };
   const server = await startServer(
     { answer: (call) => answer({ ledger, switches }, switches.history, call) },
     options,

@@ -73,8 +73,9 @@ export const get_table_rows = endpoint(
     index_position: v.nullish(textSchema, ''),
     reverse: v.nullish(v.boolean(), false),
     show_payer: v.nullish(v.boolean(), false),
+    time_limit_ms: v.nullish(v.number(), 10),
   }),
-  ({ ledger: { state } }, query) => {
+  ({ ledger: { state }, switches }, query) => {
     const { code, table, lower_bound, upper_bound, key_type } = query;
     checkTable(state, code, table);
     const position = secondaryPosition(query.index_position);
@@ -86,7 +87,7 @@ export const get_table_rows = endpoint(
     const matches = ordered.filter(([key]) => key >= lower && key <= upper);
     if (query.reverse) matches.reverse();
 
-    const limit = Math.min(query.limit, MAX_ROWS);
+    const limit = switches.tableDelayMs > query.time_limit_ms ? 0 : Math.min(query.limit, MAX_ROWS);
     const rows = matches.slice(0, limit).map(([, { hex, payer }]) => {
       const data =
         (query.json && decodePublished(state, code, (abi) => tableType(abi, table), hex)) || hex;
