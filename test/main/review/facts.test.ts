@@ -57,7 +57,7 @@ test('a failure is an unknown, with its cause', async () => {
 });
 
 test('look-ups are capped, and one table cannot starve another', async () => {
-  const { calls, connection } = node(() => ({ rows: [] }));
+  const { calls, connection } = node(() => ({ rows: [], more: false }));
   const facts = chainFacts(connection);
   const ask = (table: string, key: number) =>
     facts.row({ code: 'atomicassets', scope: 'bob', table, key: BigInt(key) });
@@ -70,7 +70,7 @@ test('look-ups are capped, and one table cannot starve another', async () => {
 });
 
 test('a name made of digits is asked for as a name', async () => {
-  const { calls, connection } = node(() => ({ rows: ['00ff'] }));
+  const { calls, connection } = node(() => ({ rows: ['00ff'], more: false }));
   const answer = await chainFacts(connection).row({
     code: 'eosio.msig',
     scope: '1',

@@ -115,7 +115,8 @@ test('no bid is taken for a closed auction, a name outside it, or a chain withou
   await expect(bid('twelveletter')).rejects.toThrow('needs no bid');
 
   runSystem(chain, 'penny', 'bidname', { bidder: 'penny', newname: 'gem', bid: '0.0001 EOS' });
-  const negate = ({ rows }) => ({
+  const negate = ({ rows, more }) => ({
+    more,
     rows: rows.map((row: string) => row.slice(0, 32) + 'ff'.repeat(8) + row.slice(48)),
   });
   chain.fail({ rewrite: negate }, { endpoint: 'get_table_rows' });
