@@ -2,6 +2,7 @@
   import type { LucideIcon } from '@lucide/svelte';
   import type { HTMLButtonAttributes } from 'svelte/elements';
   import Spinner from './Spinner.svelte';
+  import { surroundingWork } from './work.svelte.ts';
 
   interface Props extends HTMLButtonAttributes {
     variant?: 'primary' | 'secondary' | 'quiet' | 'danger';
@@ -16,9 +17,13 @@
     size = 'medium',
     icon: Icon,
     busy = false,
+    onclick,
     children,
     ...rest
   }: Props = $props();
+  const work = surroundingWork();
+
+  $effect(() => (busy ? work?.begin() : undefined));
 </script>
 
 <button
@@ -26,6 +31,10 @@
   class={[variant, size, { square: !children }]}
   aria-disabled={busy || undefined}
   title={children ? undefined : rest['aria-label']}
+  onclick={(event) => {
+    const returned: unknown = onclick?.(event);
+    void work?.follow(returned);
+  }}
   {...rest}
 >
   {#if busy}<Spinner />{:else if Icon}<Icon size={16} />{/if}

@@ -3,10 +3,13 @@
   import Button from './Button.svelte';
   import { returnFocus } from './focus.ts';
   import Form from './Form.svelte';
+  import { watchWork } from './work.svelte.ts';
 
   interface Props {
     title: string;
     wide?: boolean;
+    /** Closing really stops its work. Otherwise Cancel and Escape are off while any is under way. */
+    stoppable?: boolean;
     onsubmit: () => unknown;
     /** The dialog is open for as long as it is mounted; unmount it here. */
     onclose: () => void;
@@ -15,8 +18,18 @@
     actions?: Snippet;
   }
 
-  let { title, wide = false, onsubmit, onclose, children, actions }: Props = $props();
+  let {
+    title,
+    wide = false,
+    stoppable = false,
+    onsubmit,
+    onclose,
+    children,
+    actions,
+  }: Props = $props();
   const id = $props.id();
+  const work = watchWork();
+  const held = $derived(work.underWay && !stoppable);
   let dialog: HTMLDialogElement;
 
   onMount(() => {
@@ -30,12 +43,19 @@
   });
 </script>
 
-<dialog bind:this={dialog} class:wide aria-labelledby={id} {onclose}>
-  <Form {onsubmit}>
+<!-- Chromium lets a page refuse only the first Escape, so the dialog may have to open again. -->
+<dialog
+  bind:this={dialog}
+  class:wide
+  aria-labelledby={id}
+  oncancel={(event) => held && event.preventDefault()}
+  onclose={() => (held ? dialog.showModal() : onclose())}
+>
+  <Form onsubmit={() => work.follow(onsubmit())}>
     <h2 {id}>{title}</h2>
     {@render children()}
     <div class="cluster actions">
-      <Button onclick={onclose}>{actions ? 'Cancel' : 'Close'}</Button>
+      <Button disabled={held} onclick={onclose}>{actions ? 'Cancel' : 'Close'}</Button>
       {@render actions?.()}
     </div>
   </Form>

@@ -1,12 +1,16 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import Button from '../../components/Button.svelte';
+  import { watchWork } from '../../components/work.svelte.ts';
 
   let { oncancel, children }: { oncancel?: () => void; children: Snippet } = $props();
+  const work = watchWork();
 </script>
 
 <div class="cluster buttons">
-  {#if oncancel}<Button variant="quiet" onclick={oncancel}>Cancel</Button>{/if}
+  {#if oncancel}<Button variant="quiet" disabled={work.underWay} onclick={oncancel}>
+      Cancel
+    </Button>{/if}
   <div class="cluster onward">{@render children()}</div>
 </div>
 

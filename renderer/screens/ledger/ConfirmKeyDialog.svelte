@@ -31,7 +31,7 @@
   onMount(() => void ask());
 </script>
 
-<Dialog title="Compare with your Ledger" wide onclose={cancel} onsubmit={ask}>
+<Dialog title="Compare with your Ledger" wide stoppable onclose={cancel} onsubmit={ask}>
   <p>Accept on the device only if it shows exactly this key.</p>
   <div>
     <p class="data key">

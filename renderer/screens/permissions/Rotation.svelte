@@ -27,6 +27,7 @@
   let sent = $state(false);
   const making = createTask();
   const changing = createReviewedTask(() => (sent = true));
+  const busy = $derived(making.busy || changing.busy);
   const level = $derived({ ...account, permission: node.name });
   const step = $derived(newKey === null ? 0 : 1 + Number(sent));
   const alsoIn = $derived(
@@ -101,11 +102,11 @@
     </KeyConfirmation>
   {/if}
   <div class="cluster">
-    <Button onclick={next} variant="primary" busy={making.busy || changing.busy}>
+    <Button onclick={next} variant="primary" {busy}>
       {['Make a new key', 'Review change', 'Back up now'][step]}
     </Button>
     {#if step === 1}<Button onclick={() => navigation.go('Backup')}>Back up first</Button>{/if}
-    <Button onclick={onclose}>{sent ? 'Close' : 'Cancel'}</Button>
+    <Button disabled={busy} onclick={onclose}>{sent ? 'Close' : 'Cancel'}</Button>
   </div>
 </Card>
 

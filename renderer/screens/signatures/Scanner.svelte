@@ -51,7 +51,7 @@
 
 <svelte:document onvisibilitychange={() => document.hidden && onclose()} />
 
-<Dialog title="Scan a QR code" wide onsubmit={scan} {onclose}>
+<Dialog title="Scan a QR code" wide stoppable onsubmit={scan} {onclose}>
   <video bind:this={video} hidden={stage !== 'scanning'} autoplay muted aria-label="Camera"></video>
   {#if stage === 'opening'}
     <Loading>Starting the camera…</Loading>
