@@ -26,9 +26,19 @@ export interface KeyUses {
   unchecked: string[];
 }
 
+export interface AffectedPermission extends AccountRef {
+  chainName: string;
+  /** The nearest permission above it that the wallet could still sign for, and so change it with. */
+  rescuer: string | null;
+}
+
 export interface KeyRemoval {
-  /** What the wallet can sign for now, and could not without the key. */
-  lockedOut: (AccountRef & { chainName: string })[];
+  /** What the wallet signs for now and could not without the key, or what nobody could. */
+  lockedOut: AffectedPermission[];
+  /** What the key helps to sign for, and the other signers could meet without it. */
+  shared: AffectedPermission[];
+  /** The key is both stored and on a Ledger, so the wallet goes on signing with it. */
+  stillHeld: boolean;
   unchecked: string[];
 }
 
@@ -102,7 +112,7 @@ export interface KeyCommands {
   printCertificate: Command<Shown, { printed: boolean }>;
   /** The path is null if the person cancelled. */
   saveCertificate: Command<Shown, { path: string | null }>;
-  /** With the right words, the key counts as backed up. */
+  /** Comes before printing or saving, after which the key counts as backed up. */
   confirmCertificate: Command<Shown & { words: string[] }>;
 
   labelAccount: Command<{ account: AccountRef; label: string }>;

@@ -8,7 +8,8 @@ import {
   withKeyChanged,
   withoutKey,
 } from '../../accounts/keys/keyring.ts';
-import { findKeyUses, findLockOuts } from '../../accounts/keys/uses.ts';
+import { type Consequences, findConsequences } from '../../accounts/keys/removal.ts';
+import { findKeyUses } from '../../accounts/keys/uses.ts';
 import { accountKey } from '../../common/account-key.ts';
 import { CapstanError, toProblem } from '../../common/errors.ts';
 import { hash256Schema } from '../../common/schemas.ts';
@@ -31,19 +32,19 @@ async function previewRemoval(
   from: KeyView['held']['in'],
 ): Promise<KeyRemoval> {
   const contents = vault.read();
-  const before = heldKeys(contents);
-  const after = heldKeys(withoutKey(contents, publicKey, from));
+  const kept = heldKeys(withoutKey(contents, publicKey, from));
+  if (kept.has(publicKey)) return { lockedOut: [], shared: [], stillHeld: true, unchecked: [] };
   const chainIds = new Set([
     ...contents.accounts.map(({ chainId }) => chainId),
     ...connections.chains().flatMap(({ id, enabled }) => (enabled ? id : [])),
   ]);
   const byChain = await Promise.all(
-    [...chainIds].map(async (chainId): Promise<KeyRemoval> => {
+    [...chainIds].map(async (chainId): Promise<Consequences> => {
       const own = contents.accounts.filter((account) => account.chainId === chainId);
       try {
-        return await findLockOuts(connections.to(chainId), own, before, after);
+        return await findConsequences(connections.to(chainId), own, { key: publicKey, kept });
       } catch (error) {
-        return { lockedOut: [], unchecked: [toProblem(error).message] };
+        return { lockedOut: [], shared: [], unchecked: [toProblem(error).message] };
       }
     }),
   );
@@ -51,12 +52,16 @@ async function previewRemoval(
   const ordered = contents.pendingAccounts.flatMap(({ chainId, actor, ownerKey, activeKey }) => {
     const chainName = connections.find(chainId)?.name ?? 'Unknown chain';
     return Object.entries({ owner: ownerKey, active: activeKey })
-      .filter(([, key]) => key === publicKey && !after.has(key))
-      .map(([permission]) => ({ chainId, chainName, actor, permission }));
+      .filter(([, key]) => key === publicKey)
+      .map(([permission]) => ({ chainId, chainName, actor, permission, rescuer: null }));
   });
-  const lockedOut = [...byChain.flatMap((found) => found.lockedOut), ...ordered];
+  const lockedOut = [...ordered, ...byChain.flatMap((found) => found.lockedOut)];
+  if (chainIds.size === 0)
+    byChain.push({ lockedOut: [], shared: [], unchecked: ['No chain is switched on.'] });
   return {
     lockedOut: [...new Map(lockedOut.map((level) => [accountKey(level), level])).values()],
+    shared: byChain.flatMap(({ shared }) => shared),
+    stillHeld: false,
     unchecked: byChain.flatMap(({ unchecked }) => unchecked),
   };
 }

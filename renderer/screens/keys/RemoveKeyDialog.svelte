@@ -1,6 +1,11 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import type { KeyRemoval, KeyView, Result } from '../../../preload/contract/index.ts';
+  import type {
+    AffectedPermission,
+    KeyRemoval,
+    KeyView,
+    Result,
+  } from '../../../preload/contract/index.ts';
   import AccountName from '../../components/AccountName.svelte';
   import Button from '../../components/Button.svelte';
   import Check from '../../components/Check.svelte';
@@ -13,7 +18,6 @@
   import { formatDateTime } from '../../logic/format.ts';
   import { call } from '../../state/bridge.ts';
   import { createTask } from '../../state/task.svelte.ts';
-  import Unchecked from '../accounts/Unchecked.svelte';
   import PasswordDialog from './PasswordDialog.svelte';
 
   interface Props {
@@ -31,7 +35,9 @@
 
   onMount(async () => {
     const result = await call('previewKeyRemoval', { publicKey, from: held.in });
-    preview = result.ok ? result.value : { lockedOut: [], unchecked: [result.problem.message] };
+    preview = result.ok
+      ? result.value
+      : { lockedOut: [], shared: [], stillHeld: false, unchecked: [result.problem.message] };
   });
 
   async function remove(password: string): Promise<Result<unknown>> {
@@ -41,11 +47,23 @@
   }
 
   async function forget(): Promise<void> {
+    if (!preview) return;
     if (!(await forgetting.run(() => call('forgetLedgerKey', { publicKey })))) return;
     onremoved(false);
     onclose();
   }
 </script>
+
+{#snippet levels(items: AffectedPermission[])}
+  <FoldedList {items} limit={6} key={accountKey}>
+    {#snippet children({ actor, permission, chainName, rescuer }: AffectedPermission)}
+      <li>
+        <AccountName {actor} {permission} /> on <bdi>{chainName}</bdi>
+        {#if rescuer}<span class="small">(you could still change it with {rescuer})</span>{/if}
+      </li>
+    {/snippet}
+  </FoldedList>
+{/snippet}
 
 {#snippet consequences()}
   <div>
@@ -60,19 +78,30 @@
   <div class="stack" aria-live="polite">
     {#if !preview}
       <Loading>Checking which accounts need it…</Loading>
+    {:else if preview.stillHeld}
+      <p>
+        This wallet also has it {held.in === 'vault' ? 'on a Ledger' : 'stored'}, and can still sign
+        with it.
+      </p>
     {:else}
-      {#if preview.lockedOut.length > 0}
+      {@const { lockedOut, shared, unchecked } = preview}
+      {#if lockedOut.length > 0}
         <Notice tone={lastCopy ? 'danger' : 'warning'} heading="You would be locked out of">
-          <FoldedList items={preview.lockedOut} limit={6} key={accountKey}>
-            {#snippet children({ actor, permission, chainName }: KeyRemoval['lockedOut'][number])}
-              <li><AccountName {actor} {permission} /> on <bdi>{chainName}</bdi></li>
-            {/snippet}
-          </FoldedList>
+          {@render levels(lockedOut)}
         </Notice>
-      {:else if preview.unchecked.length === 0}
+      {/if}
+      {#if shared.length > 0}
+        <Notice tone="warning" heading="Other signers would have to do without it for">
+          {@render levels(shared)}
+        </Notice>
+      {/if}
+      {#if unchecked.length > 0}
+        <Notice tone="warning" heading="Capstan does not know all that needs this key">
+          {#each unchecked as reason, index (index)}<p class="small">{reason}</p>{/each}
+        </Notice>
+      {:else if lockedOut.length + shared.length === 0}
         <p>No account on the chains that are switched on needs it to sign.</p>
       {/if}
-      <Unchecked reasons={preview.unchecked} />
     {/if}
   </div>
 {/snippet}
@@ -83,7 +112,9 @@
     <p>The key stays on the device, and you can add it again.</p>
     <ProblemNotice problem={forgetting.problem} />
     {#snippet actions()}
-      <Button type="submit" variant="danger" busy={forgetting.busy}>Forget key</Button>
+      <Button type="submit" variant="danger" busy={forgetting.busy} disabled={!preview}>
+        Forget key
+      </Button>
     {/snippet}
   </Dialog>
 {:else}

@@ -127,6 +127,37 @@ test('names what a removal locks out: not what another key still opens', async (
   expect((await run('previewKeyRemoval', asked)).unchecked).toHaveLength(2);
 });
 
+test('names what needs the key beside other signers, waits and accounts', async () => {
+  const { run, chain, network } = await startRig({
+    accounts: ({ accounts }) => [accounts.rich, accounts.poor],
+  });
+  const { rich, poor } = network.accounts;
+  const { publicKey } = await run('generateKey', { curve: 'K1', label: '' });
+  const needing = (threshold: number, ...others: string[]) => ({
+    threshold,
+    keys: [publicKey, ...others].map((key) => ({ key, weight: 1 })),
+  });
+  const [carol, dave] = [generateKey().publicKey, generateKey().publicKey];
+  chain.createAccount('pair', { active: needing(2, carol) });
+  chain.createAccount('board', { active: needing(2, carol, dave) });
+  chain.createAccount('spare', { active: needing(2, rich.publicKey, poor.publicKey) });
+  chain.createAccount('slow', { active: { ...needing(2), waits: [{ wait_sec: 60, weight: 1 }] } });
+  chain.createAccount('shop', { owner: rich.publicKey, active: 'pair@active' });
+  chain.createAccount('kiosk', { active: 'shop@active' });
+  const preview = () => run('previewKeyRemoval', { publicKey, from: 'vault' });
+
+  const { lockedOut, shared, unchecked } = await preview();
+  expect(levels(lockedOut)).toEqual(['kiosk@active', 'pair@active', 'shop@active', 'slow@active']);
+  expect(lockedOut.filter((it) => it.rescuer)).toMatchObject([{ actor: 'shop', rescuer: 'owner' }]);
+  expect(levels(shared)).toEqual(['board@active']);
+  expect(unchecked).toEqual([]);
+
+  chain.fail(503, { endpoint: 'get_account' });
+  expect((await preview()).unchecked).toContainEqual(
+    expect.stringMatching(/pair@active.* may depend/),
+  );
+});
+
 test('a removed key is in neither generation of the vault', async () => {
   const rig = await startRig();
   const { publicKey } = rig.network.accounts.rich;
