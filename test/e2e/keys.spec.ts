@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, type Page } from '@playwright/test';
 import { PNG } from 'pngjs';
-import { readImport, unwrapPixels } from '../../main/accounts/importers/index.ts';
+import { readImport, unwrapImage, unwrapPixels } from '../../main/accounts/importers/index.ts';
 import { generateKey, toWif } from '../network/index.ts';
 import { PASSWORD } from '../support/profile.ts';
 import { expectAccessible, resize } from './support/accessibility.ts';
@@ -72,6 +72,15 @@ test('keys: show, copy, certify and remove', async ({ open, network }) => {
   await press(page, 'Make a certificate');
   await expectAccessible(capstan, 'start a certificate');
   await givePassword(page, 'Continue');
+  const shownWords = page.getByRole('list', { name: 'Encryption words' }).getByRole('listitem');
+  await expect(shownWords).toHaveCount(6);
+  const words = await shownWords.allTextContents();
+  await shoot(capstan, 'words');
+  await expectAccessible(capstan, 'words');
+  await press(page, 'I wrote them down');
+  for (const [index, word] of words.entries()) await field(page, `Word ${index + 1}`).fill(word);
+  await expectAccessible(capstan, 'check the words');
+  await press(page, 'Check words');
   const picture = await page.getByRole('img', { name: /QR code/ }).screenshot();
   const pdf = test.info().outputPath('certificate.pdf');
   await app.evaluate(({ app: electron, dialog }, filePath) => {
@@ -88,21 +97,13 @@ test('keys: show, copy, certify and remove', async ({ open, network }) => {
   expect(readFileSync(pdf, 'latin1').match(/\/Type \/Page\b/g)).toHaveLength(1);
   await shoot(capstan, 'certificate');
   await expectAccessible(capstan, 'certificate');
-  await press(page, 'Continue');
-  const shownWords = page.getByRole('list', { name: 'Encryption words' }).getByRole('listitem');
-  await expect(shownWords).toHaveCount(6);
-  const words = await shownWords.allTextContents();
-  await shoot(capstan, 'words');
-  await expectAccessible(capstan, 'words');
   const scanned = await unwrapPixels(PNG.sync.read(picture));
   expect(await readImport(scanned, { secret: words.join(' ') })).toMatchObject({
     keys: [{ privateKey: rich.privateKey }],
     accounts: [{ chainId: network.chain.chainId, actor: 'alice', permission: 'owner' }],
   });
-  await press(page, 'I wrote them down');
-  for (const [index, word] of words.entries()) await field(page, `Word ${index + 1}`).fill(word);
-  await expectAccessible(capstan, 'check the words');
-  await press(page, 'Check words');
+  expect(await unwrapImage(readFileSync(pdf))).toEqual(scanned);
+  await press(page, 'Continue');
   await press(page, 'Done');
   await expect(aliceKey).toContainText('Backed up');
   await shoot(capstan, 'keys');
@@ -114,7 +115,19 @@ test('keys: show, copy, certify and remove', async ({ open, network }) => {
   await shoot(capstan, 'remove');
   await expectAccessible(capstan, 'remove');
   await page.getByRole('checkbox').check();
-  await givePassword(page, 'Remove key');
+  await field(page, 'Wallet password').fill(PASSWORD);
+  // In one turn of the page, so that main cannot have answered in between.
+  const whileRemoving = await button(page, 'Remove key').evaluate(async (remove: HTMLElement) => {
+    const dialog = remove.closest('dialog')!;
+    remove.click();
+    await Promise.resolve();
+    const buttons = [...dialog.querySelectorAll('button')];
+    return {
+      cancels: !buttons.find((it) => it.textContent.trim() === 'Cancel')!.disabled,
+      escapes: dialog.dispatchEvent(new Event('cancel', { cancelable: true })),
+    };
+  });
+  expect(whileRemoving).toEqual({ cancels: false, escapes: false });
   await expect(page.getByRole('heading', { name: '1 key' })).toBeVisible();
   await expect(page.locator(':is(h1, h2):focus')).toBeVisible();
   await go(page, 'Accounts');

@@ -8,6 +8,7 @@ import { createCollector } from './collector.ts';
 import { textSource } from './detect.ts';
 import { checkSize } from './failures.ts';
 import { decodeImage, imageIn, qrTextIn } from './image.ts';
+import { isPdf, qrPixelsInPdf } from './pdf.ts';
 import type { Source } from './source.ts';
 import { decodeText } from './text.ts';
 import type { Bundle, Identified, ImportOptions } from './types.ts';
@@ -25,9 +26,8 @@ type Cancellable = Pick<ImportOptions, 'signal'>;
  * a certificate unseen; pass it through `unwrapImage` first to learn what its code really holds.
  */
 export function identify(contents: Uint8Array): Identified {
-  const { format, title, secret, needsAccount } = imageIn(contents)
-    ? CERTIFICATE
-    : sourceOf(contents);
+  const { format, title, secret, needsAccount } =
+    isPdf(contents) || imageIn(contents) ? CERTIFICATE : sourceOf(contents);
   return { format, title, secret, needsAccount };
 }
 
@@ -49,11 +49,13 @@ export async function readImport(
   return found.bundle(source.format);
 }
 
-/** The text of the QR code in a PNG or JPEG, as contents to import. Anything else is unchanged. */
+/** The text of the QR code in a PNG, JPEG or PDF, as contents to import. Anything else is unchanged. */
 export async function unwrapImage(
   contents: Uint8Array,
   { signal }: Cancellable = {},
 ): Promise<Uint8Array> {
+  if (isPdf(contents))
+    return unwrapPixels(await qrPixelsInPdf(contents, createWork({ signal })), { signal });
   const image = imageIn(contents);
   if (!image) return contents;
   return unwrapPixels(await decodeImage(image, createWork({ signal })), { signal });

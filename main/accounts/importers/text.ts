@@ -17,7 +17,6 @@ const CONTROL = /[^\t\n\r\f\x20-\uffff]/g;
 const COLOUR_CODE = /\x1b\[[\d;]{0,20}m/g;
 
 const OTHER_FILES: [RegExp, string, string][] = [
-  [/^%PDF-/, 'a PDF', 'For a certificate, import a screenshot of its QR code, or type its words.'],
   [
     // eslint-disable-next-line no-control-regex
     /^(PK\x03\x04|\xd0\xcf\x11\xe0|\x1f\x8b|7z\xbc\xaf|Rar!\x1a)/,

@@ -75,7 +75,7 @@ export function sheetHtml(sheet: CertificateSheet): string {
 </section>
 <section class="secret">
   <h2>Encryption words for <span class="data">${escape(sheet.actor)}</span>, ${escape(date)}</h2>
-  <p class="note">Write the six words from the screen here, in pen. Without them this sheet opens nothing.
+  <p class="note">Copy your six encryption words here, in pen. Without them this sheet opens nothing.
   To keep them in another place, cut along the dashes.</p>
   <ol class="grid blanks data">${numbered(Array<string>(ENCRYPTION_WORDS).fill(''))}</ol>
 </section>

@@ -10,12 +10,12 @@ import type { KeyPair } from '../../vault/keys.ts';
 import { createCertificate } from '../backup/certificate.ts';
 import { existingAccount } from '../control/check.ts';
 
-/** A certificate between its making and the check of its words. It lives in memory only. */
+/** A certificate from its making until it leaves the screen. It lives in memory only. */
 export interface CertificateDraft {
   sheet: CertificateSheet;
   encryptionWords: string[];
-  /** Whether the sheet has been printed or saved. */
-  issued: boolean;
+  /** Whether the words were typed back. No sheet leaves before, as it would open nothing. */
+  confirmed: boolean;
 }
 
 /** A certificate holds one key, so that key has to meet `owner` alone. */
@@ -62,7 +62,7 @@ export async function draftCertificate(
   return {
     sheet: { actor, chainId, chainName, publicKey, madeAt, words: keyWords, qr: qrModules(text) },
     encryptionWords,
-    issued: false,
+    confirmed: false,
   };
 }
 

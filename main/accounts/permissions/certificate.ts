@@ -32,6 +32,6 @@ function notACertificate(): CapstanError {
   return new CapstanError(
     'not-a-certificate',
     'This is not an owner key certificate.',
-    'A certificate is a QR code, its text that starts with anchorcert:, or 28 words. Keys and backups go through Import.',
+    'A certificate is its PDF, its QR code, the code’s text that starts with anchorcert:, or 28 words. Keys and backups go through Import.',
   );
 }

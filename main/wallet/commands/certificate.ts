@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import {
+  type CertificateDraft,
   checkEncryptionWords,
   draftCertificate,
   ownerKeyOf,
@@ -8,12 +9,27 @@ import { sheetHtml } from '../../accounts/keys/certificate-sheet.ts';
 import { withKeyChanged } from '../../accounts/keys/keyring.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { hash256Schema, nameSchema } from '../../common/schemas.ts';
+import type { Parts } from '../parts.ts';
 import { saveFile } from '../save-file.ts';
 import { secretsOf } from '../secrets.ts';
 import { type Handlers, idSchema } from './command.ts';
 import { passwordSchema } from './key-inputs.ts';
 
 const shownInput = v.object({ secretId: idSchema });
+
+function confirmedDraft(parts: Parts, secretId: string): CertificateDraft {
+  const draft = secretsOf(parts).certificate(secretId);
+  if (draft.confirmed) return draft;
+  throw new CapstanError(
+    'words-not-confirmed',
+    'The six encryption words have not been checked yet, and the certificate is useless without them.',
+  );
+}
+
+async function markBackedUp({ vault, host }: Parts, { sheet }: CertificateDraft): Promise<void> {
+  const backedUpAt = host.clock.now();
+  await vault.update((contents) => withKeyChanged(contents, sheet.publicKey, { backedUpAt }));
+}
 
 export const certificateCommands: Handlers<
   'startCertificate' | 'printCertificate' | 'saveCertificate' | 'confirmCertificate'
@@ -37,19 +53,19 @@ export const certificateCommands: Handlers<
   printCertificate: {
     input: shownInput,
     async run(parts, { secretId }) {
-      const draft = secretsOf(parts).certificate(secretId);
+      const draft = confirmedDraft(parts, secretId);
       const printed = await parts.host.printDocument(sheetHtml(draft.sheet));
-      draft.issued ||= printed;
+      if (printed) await markBackedUp(parts, draft);
       return { printed };
     },
   },
   saveCertificate: {
     input: shownInput,
     async run(parts, { secretId }) {
-      const draft = secretsOf(parts).certificate(secretId);
+      const draft = confirmedDraft(parts, secretId);
       const pdf = await parts.host.documentAsPdf(sheetHtml(draft.sheet));
       const path = await saveFile(parts.host, `${draft.sheet.actor}-owner-certificate.pdf`, pdf);
-      draft.issued ||= path !== null;
+      if (path !== null) await markBackedUp(parts, draft);
       return { path };
     },
   },
@@ -60,17 +76,8 @@ export const certificateCommands: Handlers<
     }),
     run(parts, { secretId, words }) {
       const draft = secretsOf(parts).certificate(secretId);
-      if (!draft.issued) {
-        throw new CapstanError(
-          'certificate-not-issued',
-          'The certificate has not been printed or saved yet.',
-        );
-      }
       checkEncryptionWords(draft, words);
-      const backedUpAt = parts.host.clock.now();
-      return parts.vault.update((contents) =>
-        withKeyChanged(contents, draft.sheet.publicKey, { backedUpAt }),
-      );
+      draft.confirmed = true;
     },
   },
 };

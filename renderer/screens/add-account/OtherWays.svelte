@@ -2,6 +2,7 @@
   import type { LucideIcon } from '@lucide/svelte';
   import Eye from '@lucide/svelte/icons/eye';
   import FileDown from '@lucide/svelte/icons/file-down';
+  import LifeBuoy from '@lucide/svelte/icons/life-buoy';
   import Usb from '@lucide/svelte/icons/usb';
   import UserPlus from '@lucide/svelte/icons/user-plus';
   import WifiOff from '@lucide/svelte/icons/wifi-off';
@@ -10,6 +11,7 @@
   import { call } from '../../state/bridge.ts';
   import { navigation } from '../../state/navigation.svelte.ts';
   import { createTask } from '../../state/task.svelte.ts';
+  import { goToRecovery } from '../permissions/recovery-start.ts';
 
   let { offerOffline }: { offerOffline: boolean } = $props();
   const task = createTask();
@@ -26,6 +28,7 @@
 <ul aria-label="Other ways to begin">
   {@render way(FileDown, 'Moving from Anchor or another wallet?', () => navigation.go('Import'))}
   {@render way(Usb, 'Keys on a Ledger?', () => navigation.go('Ledger'))}
+  {@render way(LifeBuoy, 'Recover with an owner key certificate', () => goToRecovery())}
   {@render way(UserPlus, 'Need a new account?', () => navigation.go('New account'))}
   {@render way(Eye, 'Only want to watch an account?', () => navigation.go('Accounts', 'by-name'))}
   {#if offerOffline}

@@ -55,7 +55,10 @@
   }
 </script>
 
-{#if opened.kind === 'certificate'}<RecoverInstead />{/if}
+{#if opened.kind === 'certificate'}<RecoverInstead
+    {flow}
+    typed={{ secret, account: opened.needsAccount ? { chainId, actor } : undefined }}
+  />{/if}
 
 <Card>
   <Form onsubmit={submit}>

@@ -34,7 +34,7 @@
 {#if changes === null}
   <Notice heading="Nothing here is new to this wallet" />
 {:else if isCertificate}
-  <RecoverInstead />
+  <RecoverInstead {flow} />
 {:else if preview.partlyPlain}
   <Notice>
     <p>

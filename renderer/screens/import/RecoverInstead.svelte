@@ -1,7 +1,22 @@
 <script lang="ts">
+  import type { ChainAccount } from '../../../preload/contract/index.ts';
   import Button from '../../components/Button.svelte';
   import Notice from '../../components/Notice.svelte';
-  import { navigation } from '../../state/navigation.svelte.ts';
+  import { goToRecovery } from '../permissions/recovery-start.ts';
+  import type { ImportFlow } from './flow.svelte.ts';
+
+  interface Props {
+    flow: ImportFlow;
+    /** What stands in the form, and has not been sent yet. */
+    typed?: { secret: string; account?: ChainAccount };
+  }
+
+  let { flow, typed }: Props = $props();
+
+  function recover(): void {
+    const { secret = '', account = null } = typed ?? flow.given.answers;
+    goToRecovery({ certificate: flow.given.source, encryptionWords: secret, account });
+  }
 </script>
 
 <Notice tone="warning" heading="An owner key is safest on paper">
@@ -10,9 +25,7 @@
     owner key signs once and is not stored.
   </p>
   <div class="action">
-    <Button size="small" onclick={() => navigation.go('Permissions', 'recover')}>
-      Recover instead
-    </Button>
+    <Button size="small" onclick={recover}>Recover instead</Button>
   </div>
 </Notice>
 

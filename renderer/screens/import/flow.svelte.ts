@@ -15,12 +15,19 @@ export type Stage =
   | { kind: 'preview'; opened: OpenedImport; preview: ImportPreview }
   | { kind: 'report'; opened: OpenedImport; report: ImportReport };
 
+interface Given {
+  source: Blob | null;
+  answers: ImportAnswers;
+}
+
 export interface ImportFlow {
   readonly stage: Stage;
   readonly busy: boolean;
   /** From 0 to 1. */
   readonly progress: number;
   problem: Problem | null;
+  /** The open certificate and the last answers for it, which recovery can take over. */
+  readonly given: Given;
   open: (source: Blob) => Promise<void>;
   answer: (opened: OpenedImport, answers: ImportAnswers) => Promise<void>;
   commit: (opened: OpenedImport, switchOn: string[], storeOwnerKey: boolean) => Promise<void>;
@@ -37,6 +44,7 @@ export function createImportFlow(): ImportFlow {
   let problem = $state.raw<Problem | null>(null);
   /** Unlike a task, a step can be overtaken: by Cancel, or by another drop. */
   let turn = 0;
+  let given: Given = { source: null, answers: {} };
 
   async function step(work: (isCurrent: () => boolean) => Promise<Result<Stage>>): Promise<void> {
     const mine = ++turn;
@@ -62,6 +70,7 @@ export function createImportFlow(): ImportFlow {
 
   function reset(): void {
     turn++;
+    given = { source: null, answers: {} };
     [stage, busy, problem] = [{ kind: 'choose' }, false, null];
     void call('closeImport');
   }
@@ -82,6 +91,9 @@ export function createImportFlow(): ImportFlow {
     set problem(next: Problem | null) {
       problem = next;
     },
+    get given(): Given {
+      return given;
+    },
     reset,
     open(source) {
       reset();
@@ -93,12 +105,15 @@ export function createImportFlow(): ImportFlow {
         read.value.fill(0);
         if (!result.ok) return result;
         const opened = result.value;
+        if (opened.kind === 'certificate' && isCurrent()) given = { source, answers: {} };
         const asks = opened.secret !== 'none' || opened.kind === 'phrase';
         return asks ? { ok: true, value: { kind: 'ask', opened } } : preview(opened, {});
       });
     },
     async answer(opened, answers) {
-      if (!busy) await step(() => preview(opened, answers));
+      if (busy) return;
+      if (opened.kind === 'certificate') given = { ...given, answers };
+      await step(() => preview(opened, answers));
     },
     async commit(opened, switchOn, storeOwnerKey) {
       if (busy) return;

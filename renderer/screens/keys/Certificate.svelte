@@ -19,10 +19,6 @@
       title: 'Make an owner key certificate',
       lead: 'A sheet of paper that recovers an account, in Capstan or in Anchor.',
     },
-    Print: {
-      title: 'Print the certificate',
-      lead: 'Print it or save it to go on. The key on it is encrypted, so a printer or a PDF alone cannot give it away.',
-    },
     Write: {
       title: 'Write down the encryption words',
       lead: 'They unlock the certificate. They are never printed or stored, and are gone once you leave.',
@@ -31,17 +27,20 @@
       title: 'Check what you wrote',
       lead: 'Type the six words as you read them from the paper.',
     },
+    Print: {
+      title: 'Print the certificate',
+      lead: 'Print it or save it to finish. The key on it is encrypted, so a printer or a PDF alone cannot give it away.',
+    },
   };
 
   let { onclose }: { onclose: () => void } = $props();
   const draft = holdSecret<Draft>();
   let step = $state<keyof typeof STEPS>('Account');
-  let issued = $state<string | null>(null);
   let finishedFor = $state<string | null>(null);
 
   function start(started: Draft): void {
     draft.current = started;
-    step = 'Print';
+    step = 'Write';
   }
 
   function finish(): void {
@@ -68,8 +67,7 @@
         <CertificatePrint
           secretId={draft.current.secretId}
           sheet={draft.current.sheet}
-          bind:issued
-          onnext={() => (step = 'Write')}
+          onnext={finish}
           oncancel={onclose}
         />
       {:else if step === 'Write'}
@@ -77,18 +75,17 @@
           <Words label="Encryption words" words={draft.current.encryptionWords} large />
         </Card>
         <Notice tone="warning">
-          Write them in pen, in the blanks on the sheet or on a paper of their own. Do not
+          Write them in pen, on paper. The sheet that you print next has blanks for them too. Do not
           photograph them or keep them beside the PDF.
         </Notice>
-        <StepButtons>
-          <Button onclick={() => (step = 'Print')}>Back</Button>
+        <StepButtons oncancel={onclose}>
           <Button variant="primary" onclick={() => (step = 'Check')}>I wrote them down</Button>
         </StepButtons>
       {:else}
         <CertificateCheck
           secretId={draft.current.secretId}
           count={draft.current.encryptionWords.length}
-          onconfirmed={finish}
+          onconfirmed={() => (step = 'Print')}
           onback={() => (step = 'Write')}
         />
       {/if}

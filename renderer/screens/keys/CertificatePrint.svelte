@@ -16,13 +16,13 @@
   interface Props {
     secretId: string;
     sheet: CertificateSheet;
-    /** Where the sheet went, as a sentence; null until it is printed or saved. */
-    issued: string | null;
     onnext: () => void;
     oncancel: () => void;
   }
 
-  let { secretId, sheet, issued = $bindable(), onnext, oncancel }: Props = $props();
+  let { secretId, sheet, onnext, oncancel }: Props = $props();
+  /** Where the sheet went, as a sentence; null until it is printed or saved. */
+  let issued = $state<string | null>(null);
   const printing = createTask();
   const saving = createTask();
 
@@ -49,7 +49,7 @@
 </Card>
 <ProblemNotice problem={printing.problem ?? saving.problem} />
 {#if issued}<Notice tone="positive" role="status">{issued}</Notice>{/if}
-<StepButtons {oncancel}>
+<StepButtons oncancel={issued ? undefined : oncancel}>
   <Button
     variant={issued ? 'secondary' : 'primary'}
     icon={Printer}

@@ -11,23 +11,24 @@
   import Select from '../../components/Select.svelte';
   import TextArea from '../../components/TextArea.svelte';
   import TextField from '../../components/TextField.svelte';
+  import { readImportFile } from '../../logic/dropped.ts';
   import { call } from '../../state/bridge.ts';
   import { navigation } from '../../state/navigation.svelte.ts';
   import { wallet } from '../../state/wallet.svelte.ts';
   import KeyConfirmation from './KeyConfirmation.svelte';
+  import { takeRecoveryStart } from './recovery-start.ts';
   import { createReviewedTask } from './reviewed-task.svelte.ts';
 
   type Started = Commands['recoverAccount']['output'];
 
-  const LARGEST_FILE = 20 * 1024 * 1024;
-
   /** Null while there are no permissions to go back to. */
   let { onclose }: { onclose: (() => void) | null } = $props();
+  const given = takeRecoveryStart();
   let text = $state('');
-  let file = $state.raw<File | null>(null);
-  let encryptionWords = $state('');
-  let chosenChain = $state<string>();
-  let actor = $state('');
+  let file = $state.raw<Blob | null>(given?.certificate ?? null);
+  let encryptionWords = $state(given?.encryptionWords ?? '');
+  let chosenChain = $state(given?.account?.chainId);
+  let actor = $state(given?.account?.actor ?? '');
   let newKey = $state.raw<NewKeyRef | null>(null);
   let picker = $state<HTMLInputElement>();
 
@@ -39,20 +40,13 @@
     newKey = key;
   });
   // Typed words are plain to see; whether a file names its account, main has to say.
-  let askedForAccount = $state(false);
+  let askedForAccount = $state(Boolean(given?.account));
   const needsAccount = $derived(
     askedForAccount || (!file && /^\S+\s+\S/.test(text.trim()) && !/anchorcert:/i.test(text)),
   );
 
-  async function contents(chosen: File): Promise<Result<Uint8Array>> {
-    const bytes = chosen.size > LARGEST_FILE ? null : await chosen.arrayBuffer().catch(() => null);
-    if (bytes) return { ok: true, value: new Uint8Array(bytes) };
-    const message = 'The file could not be read, or is larger than 20 MiB.';
-    return { ok: false, problem: { code: 'unreadable-file', message, advice: null } };
-  }
-
   async function start(): Promise<Result<Started>> {
-    const read = file ? await contents(file) : ({ ok: true, value: text } as const);
+    const read = file ? await readImportFile(file) : ({ ok: true, value: text } as const);
     if (!read.ok) return read;
     const account = needsAccount && actor.trim() !== '' ? { chainId, actor } : null;
     const result = await call('recoverAccount', {
@@ -90,7 +84,13 @@
   {:else}
     <Form onsubmit={() => task.run(start)}>
       {#if file}
-        <Notice icon={FileUp} ondismiss={() => (file = null)}><p><bdi>{file.name}</bdi></p></Notice>
+        <Notice icon={FileUp} ondismiss={() => (file = null)}>
+          <p>
+            <bdi>
+              {file instanceof File ? file.name : 'The certificate that you gave to Import'}
+            </bdi>
+          </p>
+        </Notice>
       {:else}
         <TextArea
           label="Certificate"
@@ -99,7 +99,7 @@
         />
         <div class="cluster">
           <Button size="small" icon={FileUp} onclick={() => picker?.click()}>
-            Choose a picture or file
+            Choose a PDF, picture or file
           </Button>
         </div>
       {/if}
@@ -129,7 +129,7 @@
       <ProblemNotice problem={task.problem} />
       <div class="cluster">
         <Button type="submit" variant="primary" busy={task.busy}>Review recovery</Button>
-        {#if onclose}<Button onclick={onclose}>Cancel</Button>{/if}
+        {#if onclose}<Button disabled={task.busy} onclick={onclose}>Cancel</Button>{/if}
       </div>
     </Form>
   {/if}

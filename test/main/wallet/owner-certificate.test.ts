@@ -21,7 +21,11 @@ test.each(['K1', 'R1'] as const)('the printed words give back a %s owner key', a
   });
   expect(screen.shielded).toBe(true);
   const confirm = (words: string[]) => run('confirmCertificate', { secretId, words });
-  await expect(confirm(encryptionWords)).rejects.toMatchObject({ code: 'certificate-not-issued' });
+  await expect(confirm(encryptionWords.with(2, 'wrongly'))).rejects.toThrow('Word 3 is not right.');
+  for (const command of ['printCertificate', 'saveCertificate'] as const)
+    await expect(run(command, { secretId })).rejects.toMatchObject({ code: 'words-not-confirmed' });
+  await confirm(encryptionWords.map((word) => ` ${word.toUpperCase()}`));
+  expect(state().keysWithoutBackup).toBe(1);
 
   await run('printCertificate', { secretId });
   const { path } = await run('saveCertificate', { secretId });
@@ -33,10 +37,6 @@ test.each(['K1', 'R1'] as const)('the printed words give back a %s owner key', a
     secret: encryptionWords.join(' '),
   });
   expect(keys).toMatchObject([key]);
-
-  await expect(confirm(encryptionWords.with(2, 'wrongly'))).rejects.toThrow('Word 3 is not right.');
-  expect(state().keysWithoutBackup).toBe(1);
-  await confirm(encryptionWords.map((word) => ` ${word.toUpperCase()}`));
   expect(state().keysWithoutBackup).toBe(0);
 
   await run('hideSecret', { secretId });
