@@ -1,6 +1,7 @@
+import type { LedgerApp } from '../../preload/contract/index.ts';
 import type { Clock } from '../common/clock.ts';
 import { CapstanError, hasCode } from '../common/errors.ts';
-import { type AppInfo, eosApp, type EosApp, type Exchange } from './eos-app.ts';
+import { eosApp, type EosApp, type Exchange } from './eos-app.ts';
 import type { Link, Plug } from './link.ts';
 import { ledgerProblem, otherDevice } from './problems.ts';
 
@@ -19,13 +20,15 @@ export interface DeviceAccess {
   isOffline: () => boolean;
 }
 
-type Work<Result> = (app: EosApp, info: AppInfo) => Promise<Result>;
+type Work<Result> = (app: EosApp, info: LedgerApp) => Promise<Result>;
 
 /** A device is opened for one conversation, so nothing goes stale when it is unplugged or swapped. */
 export interface Ledgers {
   emulatorPort(): number | null;
-  /** Uses the first device whose EOS app is open and that holds `key`, if one is given. */
+  /** Uses the first device whose app is open and that holds `key`, if one is given. */
   talk<Result>(key: LedgerKey | null, work: Work<Result>, signal?: AbortSignal): Promise<Result>;
+  /** The app that last answered for the key since Capstan started. It may have been updated since. */
+  lastApp(publicKey: string): LedgerApp['name'] | null;
   /** Ends the conversation under way. A new conversation does so too. */
   stop(): void;
   isTalking(): boolean;
@@ -35,9 +38,11 @@ export function createLedgers(access: DeviceAccess, onChange: () => void): Ledge
   let talks = 0;
   let current = new AbortController();
   let released: Promise<unknown> = Promise.resolve();
+  const apps = new Map<string, LedgerApp['name']>();
 
   return {
     emulatorPort: access.emulatorPort,
+    lastApp: (publicKey) => apps.get(publicKey) ?? null,
     stop: () => current.abort(),
     isTalking: () => talks > 0,
     talk(key, work, signal) {
@@ -48,8 +53,12 @@ export function createLedgers(access: DeviceAccess, onChange: () => void): Ledge
       signal?.addEventListener('abort', stop);
       talks++;
       onChange();
+      const noting: typeof work = (app, info) => {
+        if (key) apps.set(key.publicKey, info.name);
+        return work(app, info);
+      };
       const result = released
-        .then(() => converse(access, key, work, own.signal))
+        .then(() => converse(access, key, noting, own.signal))
         .finally(() => {
           signal?.removeEventListener('abort', stop);
           talks--;

@@ -1,4 +1,5 @@
-// The commands of Ledger's EOS app.
+// The commands of Ledger's app, which is called EOS up to version 1.5 and Vaulta from 1.6 on.
+import type { LedgerApp } from '../../preload/contract/index.ts';
 import type { Transaction } from '../chain/transaction.ts';
 import { CURVES, formatTyped } from '../common/key-text.ts';
 import { packPath } from './path.ts';
@@ -14,13 +15,8 @@ const POINT_BYTES = 65;
 /** `waitsFor`: a device answers at once, but a person may take any time. */
 export type Exchange = (apdu: Buffer, waitsFor: 'device' | 'person') => Promise<Uint8Array>;
 
-export interface AppInfo {
-  version: string;
-  contractData: boolean;
-}
-
 export interface EosApp {
-  info(): Promise<AppInfo>;
+  info(): Promise<LedgerApp>;
   publicKey(path: string): Promise<string>;
   /** Puts the key on the device's screen, and waits until the person accepts it there. */
   showPublicKey(path: string): Promise<string>;
@@ -45,9 +41,16 @@ export function eosApp(exchange: Exchange): EosApp {
 
   return {
     async info() {
-      const [allowed = 0, ...version] = await send('configuration', 0, Uint8Array.of(), 'device');
-      if (version.length < 3) throw ledgerProblem('ledger-bad-reply');
-      return { version: version.slice(-3).join('.'), contractData: (allowed & 1) === 1 };
+      const reply = await send('configuration', 0, Uint8Array.of(), 'device');
+      if (reply.length < 4) throw ledgerProblem('ledger-bad-reply');
+      const [major = 0, minor = 0, patch = 0] = reply.subarray(-3);
+      const [contractData, verbose = null] = [...reply.subarray(0, -3)].map((it) => (it & 1) === 1);
+      return {
+        name: major > 1 || (major === 1 && minor >= 6) ? 'Vaulta' : 'EOS',
+        version: `${major}.${minor}.${patch}`,
+        contractData: contractData === true,
+        verbose,
+      };
     },
     publicKey: async (path) => keyIn(await send('publicKey', 0, packPath(path), 'device')),
     showPublicKey: async (path) => keyIn(await send('publicKey', 1, packPath(path), 'person')),

@@ -1,5 +1,6 @@
-// What the EOS app makes of a transaction. Past most of its limits it aborts, which looks like an
+// What each version of the app makes of a transaction. Past most of its limits it aborts, which looks like an
 // unplugged device, so they are worked out here before anything is sent.
+import type { LedgerApp } from '../../preload/contract/index.ts';
 import { type Reader, tryReading } from '../abi/reader.ts';
 import type { Action, Transaction } from '../chain/transaction.ts';
 
@@ -10,21 +11,32 @@ const MOST_DECIMALS = 18;
 const NAME_BYTES = 8;
 const PACKED_KEY_BYTES = 34;
 
-const CLEAR_ON_EOSIO = new Set([
+export type AppName = LedgerApp['name'];
+
+const SYSTEM_ACTIONS = new Set([
   ...['delegatebw', 'undelegatebw', 'refund', 'buyram', 'buyrambytes', 'sellram', 'voteproducer'],
   ...['updateauth', 'deleteauth', 'linkauth', 'unlinkauth', 'newaccount'],
 ]);
+const VAULTA_TRANSFERS = ['eosio.token::transfer', 'core.vaulta::transfer', 'core.vaulta::swapto'];
+/** A login has no contract. */
+const VAULTA_NOOPS = ['::identity', 'null.vaulta::noop'];
 
 export type Treatment =
-  /** `blind`: only a checksum is shown. `misread`: other data is shown as a token transfer. */
-  { kind: 'clear' | 'blind' | 'misread' } | { kind: 'refused'; why: string };
+  /**
+   * `blind`: at most a checksum is shown. `unread`: the action is known, but its data is not shown.
+   * `misread`: other data is shown as a token transfer.
+   */
+  { kind: 'clear' | 'blind' | 'unread' | 'misread' } | { kind: 'refused'; why: string };
 
 export interface Limit {
   action: number | null;
   why: string;
 }
 
-export function brokenLimits({ contextFreeActions, extensions, actions }: Transaction): Limit[] {
+export function brokenLimits(
+  { contextFreeActions, extensions, actions }: Transaction,
+  app: AppName,
+): Limit[] {
   const whole = [
     actions.length === 0 && 'A Ledger cannot sign a transaction without actions.',
     contextFreeActions.length > 0 && 'A Ledger cannot sign context-free actions.',
@@ -33,38 +45,52 @@ export function brokenLimits({ contextFreeActions, extensions, actions }: Transa
   return [
     ...whole.flatMap((why) => (why ? [{ action: null, why }] : [])),
     ...actions
-      .map(treatmentOf)
+      .map((action) => treatmentOf(action, app))
       .flatMap((treatment, action) =>
         treatment.kind === 'refused' ? [{ action, why: treatment.why }] : [],
       ),
   ];
 }
 
-export function needsContractData({ actions }: Transaction): boolean {
-  return actions.some((action) => treatmentOf(action).kind === 'blind');
+export function needsContractData({ actions }: Transaction, app: AppName): boolean {
+  return actions.some((action) => treatmentOf(action, app).kind === 'blind');
 }
 
-export function treatmentOf({ account, name, authorization, data }: Action): Treatment {
+/** Which of its parsers the app takes for the action, if any. */
+function parserOf({ account, name }: Action, app: AppName): 'transfer' | 'system' | 'noop' | null {
+  if (app === 'EOS') {
+    if (name === 'transfer') return 'transfer';
+    return account === 'eosio' && SYSTEM_ACTIONS.has(name) ? 'system' : null;
+  }
+  const call = `${account}::${name}`;
+  if (VAULTA_TRANSFERS.includes(call)) return 'transfer';
+  if (VAULTA_NOOPS.includes(call)) return 'noop';
+  return ['eosio', 'core.vaulta'].includes(account) && SYSTEM_ACTIONS.has(name) ? 'system' : null;
+}
+
+export function treatmentOf(action: Action, app: AppName): Treatment {
+  const { name, authorization, data } = action;
   if (authorization.length === 0)
     return refused('A Ledger cannot sign an action that has no authorization.');
-  const isClear = name === 'transfer' || (account === 'eosio' && CLEAR_ON_EOSIO.has(name));
-  const reading = name === 'transfer' ? readTransfer(data) : null;
+  const parser = parserOf(action, app);
+  const reading = parser === 'transfer' ? readTransfer(data) : null;
   if (reading?.kind === 'refused') return reading;
-  const most = isClear ? MOST_CLEAR_BYTES : MOST_BLIND_BYTES;
+  const most = parser ? MOST_CLEAR_BYTES : MOST_BLIND_BYTES;
   if (data.length > most) {
     return refused(
       `A Ledger takes at most ${most} bytes of data for this action, and it has ${data.length}.`,
     );
   }
-  if (isClear && name === 'newaccount' && !hasPlainAuthorities(data)) {
+  if (parser && name === 'newaccount' && !hasPlainAuthorities(data)) {
     return refused(
       'A Ledger creates an account only if its owner and active permissions each hold one key of weight 1, and nothing else.',
     );
   }
-  return reading ?? { kind: isClear ? 'clear' : 'blind' };
+  if (parser === 'noop' && data.length > 0) return { kind: 'unread' };
+  return reading ?? { kind: parser ? 'clear' : 'blind' };
 }
 
-/** The app goes by the action's name alone, so an NFT's `transfer` is read as a token's too. */
+/** The EOS app goes by the action's name alone, so an NFT's `transfer` is read as a token's too. */
 function readTransfer(data: Uint8Array): Treatment {
   const fields = tryReading(data, (reader) => {
     reader.bytes(2 * NAME_BYTES + 8);
@@ -79,7 +105,7 @@ function readTransfer(data: Uint8Array): Treatment {
   return refused(
     fields?.isToken
       ? `A Ledger takes a memo of at most ${MOST_MEMO_BYTES} bytes, and this one has ${fields.memoBytes}.`
-      : 'A Ledger reads every “transfer” as a token payment. It cannot sign this one, an NFT transfer or the like, even with Contract data on.',
+      : 'A Ledger reads this “transfer” as a token payment. It cannot sign it, an NFT transfer or the like, even with Contract data on.',
   );
 }
 

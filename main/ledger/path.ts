@@ -30,7 +30,7 @@ function levelsOf(text: string): number[] {
   if (parts.length === 0 || parts.some((part) => parseInt(part, 10) >= HARDENED)) {
     throw new CapstanError(
       'ledger-bad-path',
-      'This is not a path that the EOS app can use.',
+      'This is not a path that the Ledger’s app can use.',
       "A path starts with 44'/194' and has 3 to 10 levels, as in 44'/194'/0'/0/0.",
     );
   }

@@ -20,8 +20,10 @@ export function ledgerSigner(keys: () => readonly LedgerKey[], ledgers: Ledgers)
     const { chainId, transaction, digest, signal } = job;
     return ledgers.talk(
       key,
-      async (app, { contractData }) => {
-        if (!contractData && needsContractData(transaction))
+      async (app, { name, contractData }) => {
+        const [limit] = brokenLimits(transaction, name);
+        if (limit) throw new SignerUnavailable('ledger-limit', limit.why);
+        if (!contractData && needsContractData(transaction, name))
           throw ledgerProblem('ledger-contract-data');
         const reply = await app.sign(key.path, chainId, transaction);
         return verifiedSignature(reply, digest, key.publicKey);
@@ -33,12 +35,13 @@ export function ledgerSigner(keys: () => readonly LedgerKey[], ledgers: Ledgers)
   return {
     publicKeys: () => new Set(keys().map(({ publicKey }) => publicKey)),
     findings({ transaction }, publicKeys) {
-      const paths = publicKeys.map((publicKey) => stored(publicKey).path);
-      return Promise.resolve(ledgerFindings(transaction, paths, ledgers.emulatorPort()));
+      const uses = publicKeys.map((publicKey) => ({
+        path: stored(publicKey).path,
+        app: ledgers.lastApp(publicKey),
+      }));
+      return Promise.resolve(ledgerFindings(transaction, uses, ledgers.emulatorPort()));
     },
     async sign(job, publicKeys) {
-      const [limit] = brokenLimits(job.transaction);
-      if (limit) throw new SignerUnavailable('ledger-limit', limit.why);
       const made = confirmed.get(job.digest) ?? new Map<string, string>();
       confirmed.set(job.digest, made);
       const signatures: string[] = [];

@@ -1,4 +1,4 @@
-// A transaction as the EOS app reads it: the input of the signing digest, cut into BER octet strings.
+// A transaction as the Ledger’s app reads it: the input of the signing digest, cut into BER octet strings.
 import { Serializer } from '@wharfkit/antelope';
 import { nameToBytes } from '../abi/names.ts';
 import type { Action, Transaction } from '../chain/transaction.ts';

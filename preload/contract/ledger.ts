@@ -8,10 +8,17 @@ export interface LedgerKeyView {
   shownAs: string;
 }
 
-export interface LedgerReading {
-  /** Of the EOS app. */
+/** The app on the device, and its settings. */
+export interface LedgerApp {
+  /** It was renamed in version 1.6, which also reads other actions. */
+  name: 'EOS' | 'Vaulta';
   version: string;
   contractData: boolean;
+  /** Null where the app has no such setting. */
+  verbose: boolean | null;
+}
+
+export interface LedgerReading extends LedgerApp {
   keys: LedgerKeyView[];
   /** Where to read on; null at the end of the range. */
   nextPath: string | null;

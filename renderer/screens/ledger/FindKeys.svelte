@@ -40,7 +40,10 @@
 
 <Section title="Find accounts">
   <Card>
-    <p>Plug in your Ledger, unlock it and open its EOS app, which serves every chain here.</p>
+    <p>
+      Plug in your Ledger, unlock it and open its Vaulta app, which serves every chain here. Older
+      versions are called EOS.
+    </p>
     <Form onsubmit={() => read(path)}>
       <TextField
         label="First path"
@@ -58,7 +61,7 @@
     <ProblemNotice problem={isBadPath ? null : task.problem} tone="warning" />
   </Card>
   {#if reading}
-    {@const { keys, nextPath, version, contractData } = reading}
+    {@const { keys, nextPath, name, version, contractData, verbose } = reading}
     <Card flush>
       <ul aria-label="Keys on the device">
         {#each keys as view (view.path)}
@@ -74,10 +77,12 @@
         {/each}
         <Row>
           <p class="small muted" role="status">
-            EOS app {version}.
-            {contractData
-              ? 'Contract data is on.'
-              : 'Contract data is off. Logins and most apps need it on, in the settings of the EOS app.'}
+            {name} app {version}. Contract data is {contractData ? 'on' : 'off'}.
+            {#if !contractData}
+              {name === 'EOS' ? 'Logins and most apps' : 'Most apps and tokens'} need it on, in the app’s
+              settings.
+            {/if}
+            {#if verbose === false}Verbose is off, so it shows no checksums.{/if}
           </p>
           {#snippet trailing()}
             {#if nextPath}

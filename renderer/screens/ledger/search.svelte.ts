@@ -34,7 +34,10 @@ export function createUseSearch(): UseSearch {
       if (distinct.length > 0)
         return `Used by ${distinct.slice(0, ACCOUNTS_NAMED).join(', ')}${others > 0 ? ` and ${others} more` : ''}`;
       if (answers.size === 0) return 'No chain is switched on';
-      return answered.length < answers.size ? 'Looking for its accounts…' : 'No account found';
+      if (answered.length < answers.size) return 'Looking for its accounts…';
+      return unchecked.length > 0
+        ? 'No account found, but not everything could be checked'
+        : 'No account found';
     },
     search(keys: LedgerKeyView[]): void {
       const current = ++round;

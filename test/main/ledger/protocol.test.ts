@@ -24,6 +24,7 @@ const SAMPLE = JSON.parse(
 );
 const { chainId, path } = SAMPLE;
 const KEY = 'PUB_K1_7vsPm1Vs9SFFDi96rRvWZuJ6pKuodovaCWBUzQWLRyD2B6iwiW';
+const onEos = [{ path, app: 'EOS' as const }];
 const ALICE = { actor: 'alice', permission: 'active' };
 
 const action = (account: string, name: string, hex: string): Action => ({
@@ -56,7 +57,12 @@ describe('against recorded commands', () => {
   test('the configuration and a public key', async () => {
     const { getConfiguration, getPublicKey } = SAMPLE;
     const configuration = replaying(getConfiguration.response);
-    expect(await configuration.app.info()).toEqual({ version: '1.5.0', contractData: true });
+    expect(await configuration.app.info()).toEqual({
+      name: 'EOS',
+      version: '1.5.0',
+      contractData: true,
+      verbose: null,
+    });
     expect(configuration.sent).toEqual([getConfiguration.command]);
     const key = replaying(getPublicKey.response);
     expect(await key.app.publicKey(path)).toBe(KEY);
@@ -74,15 +80,15 @@ describe('against recorded commands', () => {
       const { app, sent } = replaying(sample.lastResponse ?? '9000');
       const reply = await app.sign(path, chainId, transaction);
       expect(sent).toEqual(sample.commands);
-      expect(brokenLimits(transaction).length > 0).toBe(sample.outcome === 'app aborts');
-      expect(needsContractData(transaction) && !sample.contractDataAllowed).toBe(
+      expect(brokenLimits(transaction, 'EOS').length > 0).toBe(sample.outcome === 'app aborts');
+      expect(needsContractData(transaction, 'EOS') && !sample.contractDataAllowed).toBe(
         sample.outcome === '6a80',
       );
       if (sample.outcome !== 'signed') return;
       const digest = signingDigest(chainId, packTransaction(transaction));
       expect(verifiedSignature(reply, digest, KEY)).toBe(sample.signature);
       const checksums = (text: string) => text.match(/\b[0-9a-f]{64}\b/g);
-      expect(checksums(JSON.stringify(ledgerFindings(transaction, [path], null)))).toEqual(
+      expect(checksums(JSON.stringify(ledgerFindings(transaction, onEos, null)))).toEqual(
         checksums(sample.screens.join()),
       );
     });
@@ -147,7 +153,6 @@ describe('limits', () => {
   test.each([
     ['64 two-byte letters', only(payment('é'.repeat(64))), /127 bytes, and this one has 128/],
     ['a very long memo', only(payment('m'.repeat(600))), /127 bytes, and this one has 600/],
-    ['an NFT transfer', only(nfts(1)), /NFT transfer.*even with Contract data on/],
     ['512 bytes in clear', only(action('eosio', 'updateauth', '00'.repeat(512))), /511 bytes/],
     ['a new account with a threshold', only(newAccount(authority('02'))), /one key of weight 1/],
     ['a new account with a wait', only(newAccount(authority('01', '00010a0000000100'))), /one key/],
@@ -155,7 +160,7 @@ describe('limits', () => {
     ['a context-free action', { ...plain, contextFreeActions: [nfts(1)] }, /context-free/],
     ['an extension', { ...plain, extensions: [{ type: 1, data: fromHex('00') }] }, /extensions/],
   ])('%s is named, and would abort the app', async (_, transaction, message) => {
-    expect(ledgerFindings(transaction, [path], null)).toMatchObject([
+    expect(ledgerFindings(transaction, onEos, null)).toMatchObject([
       { id: 'ledger-limit', level: 'warning', message: expect.stringMatching(message) },
     ]);
     const device = Object.assign(createDevice(), { contractData: true });
@@ -174,8 +179,49 @@ describe('limits', () => {
     ],
     ['NFTs whose bytes pass for a payment', nfts(2), ['ledger-misread']],
   ])('%s can be sent', (_, one, ids) => {
-    const findings = ledgerFindings(only(one), [path], null);
+    const findings = ledgerFindings(only(one), onEos, null);
     expect(findings.map(({ id }) => id)).toEqual(['ledger-signs', ...ids]);
+  });
+
+  const BLIND = ['ledger-contract-data', 'ledger-verbose', 'ledger-checksum'];
+  test.each([
+    ['a payment in A', { ...payment('hi'), account: 'core.vaulta' }, [], 'Memo=hi'],
+    ['a swap', { ...payment(''), account: 'core.vaulta', name: 'swapto' }, [], 'From=alice'],
+    ['RAM bought in A', action('core.vaulta', 'buyram', '00'), [], 'core.vaulta buyram'],
+    [
+      'a login',
+      action('', 'identity', '00'),
+      ['ledger-unread'],
+      'null identity | WARNING=Unknown Data',
+    ],
+    [
+      'another token',
+      { ...payment('m'.repeat(200)), account: 'tethertether' },
+      BLIND,
+      'Unknown Action',
+    ],
+    ['an NFT transfer', nfts(1), BLIND, 'Unknown Action'],
+  ])('the Vaulta app takes %s as foreseen', async (_, one, ids, shown) => {
+    const findings = ledgerFindings(only(one), [{ path, app: 'Vaulta' }], null);
+    expect(findings.map(({ id }) => id)).toEqual(['ledger-signs', ...ids]);
+    const device = Object.assign(createDevice(), { app: 'Vaulta' as const, verbose: true });
+    const sign = () => eosApp(device.exchange).sign(path, chainId, only(one));
+    if (ids === BLIND) {
+      await expect(sign()).rejects.toMatchObject({ code: 'ledger-contract-data' });
+      device.contractData = true;
+    }
+    await sign();
+    expect(device.screens).toEqual([expect.stringContaining(shown)]);
+    expect(device.screens[0].endsWith(findings.at(-1)!.message.slice(-64))).toBe(ids === BLIND);
+  });
+
+  test('while the app is unknown, each difference names its app and none keeps Approve off', () => {
+    const findings = ledgerFindings(only(nfts(1)), [{ path, app: null }], null);
+    expect(findings.map(({ id, message }) => `${id} ${message}`)).toEqual([
+      expect.stringMatching(/^ledger-signs .*the Vaulta or EOS app/),
+      ...BLIND.map((id) => expect.stringContaining(`${id} With the Vaulta app`)),
+      expect.stringMatching(/^ledger-app-limit With the EOS app.*NFT transfer/),
+    ]);
   });
 });
 

@@ -1,6 +1,7 @@
 import UsbTransport from '@ledgerhq/hw-transport-node-hid-noevents';
 import { expect, onTestFinished, test } from 'vitest';
 import { usbLink } from '../../../main/ledger/usb.ts';
+import { tokenContract } from '../../network/chain/contracts/token.ts';
 import { wharfKitDapp } from '../../network/clients/index.ts';
 import {
   createDevice,
@@ -194,6 +195,39 @@ test('a limit or the setting is named before anything is sent, and a login works
   expect(await login).toMatchObject({ actor: 'cold' });
   const { message } = review.findings.find(({ id }) => id === 'ledger-checksum')!;
   expect(device.screens.at(-1)).toContain(`Checksum=${message.slice(-64)}`);
+});
+
+test('the app’s version decides when it signs, also if it was updated under a review', async () => {
+  const { rig, device } = await withLedger();
+  const otherToken = { ...transferAction({ memo: 'm'.repeat(128) }), account: 'othertoken' };
+  rig.chain.createAccount('othertoken');
+  rig.chain.deploy('othertoken', tokenContract);
+  const { answer } = rig.send({ action: otherToken, broadcast: false });
+  expect((await rig.review()).findings.map(({ id }) => id)).toContain('ledger-app-limit');
+  expect(await refusal(rig.approve())).toBe('ledger-limit');
+  device.app = 'Vaulta';
+  expect(await refusal(rig.approve())).toBe('ledger-contract-data');
+  expect(signCommands(device)).toEqual([]);
+  device.contractData = true;
+  await rig.approve();
+  expect(await answer()).toHaveProperty('sig');
+  expect(device.screens.at(-1)).toBe('othertoken transfer | WARNING=Unknown Action');
+
+  device.contractData = false;
+  const login = rig.dapp(wharfKitDapp).login();
+  const review = await rig.review();
+  expect(review.findings.filter(({ id }) => id.startsWith('ledger-'))).toMatchObject([
+    { message: expect.stringContaining('in the Vaulta app') },
+    { id: 'ledger-unread' },
+  ]);
+  await rig.approve(review);
+  expect(await login).toMatchObject({ actor: 'cold' });
+  expect(await rig.run('readLedgerKeys', { path, count: 1 })).toMatchObject({
+    name: 'Vaulta',
+    version: '1.6.0',
+    contractData: false,
+    verbose: false,
+  });
 });
 
 test('two devices take turns on one cable, and an equal request is confirmed anew', async () => {

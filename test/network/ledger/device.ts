@@ -3,7 +3,7 @@ import { HDKey } from '@scure/bip32';
 import { mnemonicToSeedSync } from '@scure/bip39';
 import { Numeric } from 'eosjs';
 import { type KeyPair, printKey, signDigest } from '../chain/keys.ts';
-import { AppAbort, Status, streamParser, type StreamParser } from './parser.ts';
+import { AppAbort, type AppSettings, Status, streamParser, type StreamParser } from './parser.ts';
 
 /** The throwaway phrase behind test/fixtures/ledger/apdu.json. */
 const PHRASE = 'ceiling expect dizzy easily rapid silver ecology one crisp apart minimum super';
@@ -11,7 +11,7 @@ export const FIRST_PATH = "44'/194'/0'/0/0";
 
 export type Device = ReturnType<typeof createDevice>;
 
-/** A Ledger with the EOS app 1.5.0, in software. Its fields are the switches. */
+/** A Ledger with the EOS app 1.5.0 or the Vaulta app 1.6.0, in software. Its fields are the switches. */
 export function createDevice(passphrase = '') {
   const root = HDKey.fromMasterSeed(mnemonicToSeedSync(PHRASE, passphrase));
   let signing: { key: KeyPair; parser: StreamParser } | null = null;
@@ -56,7 +56,7 @@ export function createDevice(passphrase = '') {
   async function sign(p1: number, data: Buffer) {
     if (p1 !== 0 && p1 !== 0x80) throw new Status(0x6b00);
     const start = p1 === 0 ? takePath(data) : null;
-    if (start) signing = { key: start.key, parser: streamParser(device.contractData) };
+    if (start) signing = { key: start.key, parser: streamParser({ ...device }) };
     if (!signing) throw new Status(0x6985);
     const { key, parser } = signing;
     const digest = await parser.feed(start?.rest ?? data, confirm);
@@ -73,7 +73,10 @@ export function createDevice(passphrase = '') {
     if (device.state === 'dashboard') throw new Status(0x6e01);
     if (device.state === 'other-app' || cla !== 0xd4) throw new Status(0x6e00);
     if (apdu.length !== 5 + length) throw new Status(0x6a80);
-    if (instruction === 0x06) return Buffer.from([Number(device.contractData), 1, 5, 0]);
+    if (instruction === 0x06) {
+      const rest = device.app === 'EOS' ? [1, 5, 0] : [Number(device.verbose), 1, 6, 0];
+      return Buffer.from([Number(device.contractData), ...rest]);
+    }
     if (instruction === 0x02) return publicKey(p1, apdu.subarray(5));
     if (instruction === 0x04) return sign(p1, apdu.subarray(5));
     throw new Status(0x6d00);
@@ -81,7 +84,9 @@ export function createDevice(passphrase = '') {
 
   const device = {
     state: 'ready' as 'ready' | 'locked' | 'dashboard' | 'other-app' | 'silent',
+    app: 'EOS' as AppSettings['app'],
     contractData: false,
+    verbose: false,
     /** `waits`: until `press` is called. */
     person: 'accepts' as 'accepts' | 'rejects' | 'waits',
     signsSomethingElse: false,

@@ -1,4 +1,4 @@
-// The EOS app's reading of a transaction stream. It shares no code with the wallet's encoder.
+// The EOS and Vaulta apps' reading of a transaction stream. It shares no code with the wallet's encoder.
 import { createHash } from 'node:crypto';
 import { Serialize } from 'eosjs';
 
@@ -12,7 +12,7 @@ export class Status extends Error {
   }
 }
 
-const KNOWN_ON_EOSIO =
+const SYSTEM_ACTION =
   /^((un)?delegatebw|refund|buyram(bytes)?|sellram|voteproducer|(update|delete|link|unlink)auth|newaccount)$/;
 /** Threshold 1, one key of weight 1, no accounts, no waits. */
 const PLAIN_AUTHORITY = '0100000001.{68}01000000';
@@ -20,14 +20,22 @@ const PLAIN_AUTHORITY = '0100000001.{68}01000000';
 /** Asks for the next field, or for the person's consent to a screen. */
 type Steps = Generator<'field' | { screen: string }, void, Buffer>;
 
+export interface AppSettings {
+  /** EOS 1.5.0 or Vaulta 1.6.0. */
+  app: 'EOS' | 'Vaulta';
+  contractData: boolean;
+  /** Of the Vaulta app. */
+  verbose: boolean;
+}
+
 export interface StreamParser {
   /** The digest once the stream is complete, else null. */
   feed(chunk: Buffer, confirm: (screen: string) => Promise<void>): Promise<Buffer | null>;
 }
 
-export function streamParser(contractData: boolean): StreamParser {
+export function streamParser(settings: AppSettings): StreamParser {
   const hash = createHash('sha256');
-  const steps = readTransaction(contractData);
+  const steps = readTransaction(settings);
   let step = steps.next();
   let pending = Buffer.alloc(0);
 
@@ -62,38 +70,57 @@ export function streamParser(contractData: boolean): StreamParser {
   };
 }
 
-function* readTransaction(contractData: boolean): Steps {
+function* readTransaction(settings: AppSettings): Steps {
   // The chain id and the six fields of the header are only hashed.
   for (let index = 0; index < 7; index++) yield 'field';
   insist(reading(yield 'field').getVaruint32() === 0);
   const actions = reading(yield 'field').getVaruint32();
-  for (let index = 0; index < actions; index++) yield* readAction(contractData);
+  for (let index = 0; index < actions; index++) yield* readAction(settings);
   insist(reading(yield 'field').getVaruint32() === 0);
   yield 'field';
 }
 
-function* readAction(contractData: boolean): Steps {
+function* readAction(settings: AppSettings): Steps {
   const contract = reading(yield 'field').getName();
   const name = reading(yield 'field').getName();
   const levels = reading(yield 'field').getVaruint32();
   insist(levels > 0);
   for (let index = 0; index < 2 * levels; index++) yield 'field';
   const size = yield 'field';
-  const isKnown = name === 'transfer' || (contract === 'eosio' && KNOWN_ON_EOSIO.test(name));
-  if (!isKnown && !contractData) throw new Status(0x6a80);
+  const isVaulta = settings.app === 'Vaulta';
+  const known = isVaulta ? knownToVaulta(contract, name) : knownToEos(contract, name);
+  if (!known && !settings.contractData) throw new Status(isVaulta ? 0x6987 : 0x6a80);
   const data = yield 'field';
+  if (known === 'noop' && data.length === 0 && !settings.verbose) return;
   const checksum = createHash('sha256').update(size).update(data).digest('hex');
-  const lines = isKnown
-    ? knownLines(name, data)
-    : ['WARNING=Arbitrary Data', 'WARNING=Verify checksum', `Checksum=${checksum}`];
-  yield { screen: [`${contract} ${name}`, ...lines].join(' | ') };
+  const unknown = [
+    `WARNING=${isVaulta ? 'Unknown Action' : 'Arbitrary Data'}`,
+    ...(isVaulta && !settings.verbose ? [] : ['WARNING=Verify checksum', `Checksum=${checksum}`]),
+  ];
+  const title = `${contract === '' && known ? 'null' : contract} ${name}`;
+  yield { screen: [title, ...(known ? knownLines(known, data) : unknown)].join(' | ') };
 }
 
-/** Only a transfer's fields are spelled out. */
+/** These give the name of the layout that the app reads the action by. */
+function knownToEos(contract: string, name: string) {
+  return name === 'transfer' || (contract === 'eosio' && SYSTEM_ACTION.test(name)) ? name : null;
+}
+
+function knownToVaulta(contract: string, name: string) {
+  const isCore = contract === 'core.vaulta';
+  if (name === 'transfer') return isCore || contract === 'eosio.token' ? name : null;
+  if (name === 'swapto') return isCore ? 'transfer' : null;
+  if (name === 'identity') return contract === '' ? 'noop' : null;
+  if (name === 'noop') return contract === 'null.vaulta' ? name : null;
+  return (isCore || contract === 'eosio') && SYSTEM_ACTION.test(name) ? name : null;
+}
+
+/** Only a transfer's fields are spelled out, and not the authorization that Verbose adds. */
 function knownLines(name: string, data: Buffer): string[] {
   insist(data.length < 512);
   if (name === 'newaccount')
     insist(new RegExp(`^.{32}(${PLAIN_AUTHORITY}){2}`).test(data.toString('hex')));
+  if (name === 'noop') return [data.length > 0 ? 'WARNING=Unknown Data' : 'Payload=No Data'];
   if (name !== 'transfer') return [];
   try {
     const buffer = reading(data);
