@@ -16,6 +16,8 @@ export interface TokenEffect extends EffectBase {
   amount: string;
   /** Of what leaves: 0 to 1, null if the balance is unknown. */
   share: number | null;
+  /** Set where the balance could not be looked up, so that this may be all of it. */
+  balanceUnknown?: true;
 }
 
 export interface NftEffect extends EffectBase {

@@ -31,7 +31,8 @@ export async function creationStatus(
     Boolean(account.links?.length) && 'It has linked actions that you did not order.',
     !NO_CODE.test(codeHash) && 'It runs a contract that you did not order.',
   ].filter((difference) => difference !== false);
-  return differences.length > 0 ? { kind: 'foreign', differences } : { kind: 'created' };
+  if (differences.length > 0) return { kind: 'foreign', differences };
+  return account.links ? { kind: 'created' } : { kind: 'created', linksUnknown: true };
 }
 
 function differenceIn({ permissions }: AccountInfo, name: string, key: string): string | false {

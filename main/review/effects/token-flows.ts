@@ -69,10 +69,11 @@ function standingOf(chain: Chain, { contract, symbol }: Tally): TokenEffect['sta
   return isKnown ? 'known' : 'unknown';
 }
 
-async function balanceOf(facts: Facts, tally: Tally): Promise<bigint> {
+/** Null when it could not be looked up. */
+async function balanceOf(facts: Facts, tally: Tally): Promise<bigint | null> {
   if (tally.leaving.size === 0 || tally.author !== undefined) return 0n;
   const balance = await facts.balance(tally.account, tokenOf(tally));
-  return balance.known ? balance.value.units : 0n;
+  return balance.known ? balance.value.units : null;
 }
 
 /** What leaves is never set off against what arrives: a refund is only the node's word. */
@@ -98,11 +99,12 @@ export async function tokenFlows(
   });
   return {
     leaving: tallies.flatMap((tally, index) => {
-      const balance = balances[index] ?? 0n;
+      const balance = balances[index] ?? null;
       return [...tally.leaving].map(([takenBy, units]) => ({
         ...effect(tally, units),
         takenBy,
-        share: balance > 0n ? shareOf(units, balance) : null,
+        share: balance !== null && balance > 0n ? shareOf(units, balance) : null,
+        ...(balance === null && { balanceUnknown: true }),
       }));
     }),
     arriving: tallies

@@ -30,6 +30,7 @@
   let forgetting = $state(false);
   const { chainId, actor, chainName, ownerKey, activeKey, ramBytes } = $derived(order.account);
   const kind = $derived(kindOf(order));
+  const status = $derived(order.status?.ok ? order.status.value : null);
   const selected = $derived(wallet().selected);
   const payer = $derived(selected?.chainId === chainId && !selected.watchOnly ? selected : null);
   const paying = createReviewedTask(() => void orders.reload());
@@ -70,6 +71,11 @@
         It is now in this wallet, without CPU or NET of its own. Back up its keys before you put
         anything in it.
       </p>
+      {#if status?.kind === 'created' && status.linksUnknown}
+        <p>
+          This node does not list linked actions, so Capstan does not know if the payer left any.
+        </p>
+      {/if}
     </Notice>
     <div class="cluster">
       <Button variant="primary" onclick={() => navigation.go('Backup')}>Back up now</Button>

@@ -132,6 +132,20 @@ test('an account that appears with anything but our two keys is not added', asyn
   expect(rig.state()).toMatchObject({ accounts: [], keyCount: 2 * cases.length });
 });
 
+test('a node that lists no links does not vouch that there are none', async () => {
+  const rig = await startRig();
+  await carryOut(rig, rig.run('orderAccount', byAlice(rig)));
+  const rewrite = (json: unknown) =>
+    JSON.parse(
+      JSON.stringify(json, (key, value) => (key.endsWith('linked_actions') ? undefined : value)),
+    );
+  rig.chain.fail({ rewrite }, { endpoint: 'get_account' });
+  expect(await rig.run('checkPendingAccount', named(rig))).toEqual({
+    kind: 'created',
+    linksUnknown: true,
+  });
+});
+
 test('an order that the chain would refuse says why and stores nothing', async () => {
   const rig = await startRig();
   rig.chain.createAccount('takenalready');

@@ -27,6 +27,8 @@
         </span>
         {#if effect.kind === 'token' && effect.share !== null}
           <span>{shareText(effect.share)}</span>
+        {:else if effect.kind === 'token' && effect.balanceUnknown}
+          <span>of a balance that could not be read</span>
         {:else if effect.kind === 'nfts' && effect.collection}
           <span>of the collection <bdi class="data">{effect.collection}</bdi></span>
         {/if}

@@ -41,6 +41,11 @@ describe('tokens', () => {
     expect([arriving, unlisted]).toEqual([[], []]);
   });
 
+  test('a balance that cannot be looked up is said to be unknown', async () => {
+    const { leaving } = await effectsOfSketch(pay('eosio.token', 'alice', 'bob', '5.0000 EOS'));
+    expect(leaving).toMatchObject([{ share: null, balanceUnknown: true }]);
+  });
+
   test('a refund does not hide a payment, nor does a negative amount', async () => {
     const { leaving, arriving } = await effectsOfSketch({
       ...pay('eosio.token', 'alice', 'bob', '5.0000 EOS'),
