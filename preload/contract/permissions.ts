@@ -57,8 +57,17 @@ export interface PermissionDraft extends ChainAccount {
 export interface ControlForecast {
   /** The permission itself or the nearest above it that the wallet could still sign for. */
   keptWith: string | null;
-  /** Whether entries that the wallet cannot sign for would reach the threshold without it. */
-  othersSuffice: boolean;
+  /** Whether other keys, accounts and waits would reach the threshold. Null if that cannot be told. */
+  othersSuffice: boolean | null;
+}
+
+export interface LinkForecast {
+  /** Whether the wallet can run the action now. Null where the node lists no links. */
+  hasControl: boolean | null;
+  /** The least permission that would run it. Null where that depends on links that are not listed. */
+  requirement: string | null;
+  /** That permission or the nearest above it that the wallet can sign for. */
+  keptWith: string | null;
 }
 
 export interface KeyRotation extends AccountRef {
@@ -92,7 +101,9 @@ export interface PendingAccountView extends ChainAccount {
 }
 
 export type CreationStatus =
-  | { kind: 'waiting' | 'created' }
+  | { kind: 'waiting' }
+  /** Links give nobody else a way in, so it counts as created although the node lists none. */
+  | { kind: 'created'; linksUnknown?: true }
   /** The name exists, but not with the wallet's keys alone. */
   | { kind: 'foreign'; differences: string[] };
 
@@ -109,6 +120,8 @@ export interface PermissionCommands {
   previewPermission: Command<PermissionDraft, ControlForecast>;
   savePermission: Command<PermissionDraft, Submitted>;
   deletePermission: Command<AccountRef & { revision: string }, Submitted>;
+  /** A null permission asks about unlinking. */
+  previewLink: Command<ChainAccount & LinkedAction & { permission: string | null }, LinkForecast>;
   linkAction: Command<AccountRef & LinkedAction, Submitted>;
   unlinkAction: Command<ChainAccount & LinkedAction, Submitted>;
 
@@ -144,6 +157,7 @@ export const PERMISSION_COMMANDS: Record<keyof PermissionCommands, true> = {
   previewPermission: true,
   savePermission: true,
   deletePermission: true,
+  previewLink: true,
   linkAction: true,
   unlinkAction: true,
   prepareRotation: true,

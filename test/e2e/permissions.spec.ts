@@ -68,6 +68,8 @@ test('permissions are added, linked and rotated, and accounts are bought', async
   await press(page, 'Link an action to pay');
   await field(page, 'Contract').fill('eosio.token');
   await field(page, 'Action').fill('transfer');
+  await expect(page.getByText('could run eosio.token::transfer with pay')).toBeVisible();
+  await shoot(capstan, 'linking');
   await expectAccessible(capstan, 'link an action');
   await press(page, 'Review change');
   await confirm(page, 'alice');
@@ -126,10 +128,22 @@ test('a wallet without accounts recovers one from a certificate', async ({ open,
   const capstan = await open([]);
   const { page } = capstan;
 
-  await go(page, 'Permissions');
+  await shoot(capstan, 'first-run');
+  await press(page, 'Recover with an owner key certificate');
   await field(page, 'Certificate').fill(paper.keyWords.join(' '));
+  await expect(field(page, 'Account name')).toBeVisible();
+
+  await go(page, 'Import');
+  const buffer = Buffer.from(paper.keyWords.join(' '));
+  await page
+    .locator('input[type=file]')
+    .first()
+    .setInputFiles({ name: 'words.txt', mimeType: 'text/plain', buffer });
+  await field(page, 'Chain').selectOption(chainId);
   await field(page, 'Account name').fill('carol');
   await field(page, 'Encryption words').fill(paper.encryptionWords.join(' '));
+  await press(page, 'Recover instead');
+  await expect(page.getByText('words.txt')).toBeVisible();
   await shoot(capstan, 'recovery');
   await expectAccessible(capstan, 'recovery');
   await press(page, 'Review recovery');

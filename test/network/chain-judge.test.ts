@@ -157,6 +157,15 @@ describe('authorities', () => {
     expect(
       send(
         [
+          system('unlinkauth', 'alice@pay', target),
+          system('deleteauth', 'alice@pay', { permission: 'pay' }),
+        ],
+        [a],
+      ),
+    ).toMatch(/^3060001 Failed to retrieve permission: {"actor":"alice","permission":"pay"}/);
+    expect(
+      send(
+        [
           system('unlinkauth', 'alice', target),
           system('deleteauth', 'alice', { permission: 'pay' }),
         ],

@@ -5,9 +5,9 @@ import { authorityLookup, type Permission } from '../../chain/account-info.ts';
 import { CODE_PERMISSION } from '../../chain/authority.ts';
 import { formatLevel } from '../../chain/transaction.ts';
 import { CapstanError } from '../../common/errors.ts';
+import { canUse } from '../../review/permissions/control.ts';
 import type { Change } from './change.ts';
 import {
-  canSignFor,
   findPermission,
   firstSignable,
   lineage,
@@ -45,7 +45,7 @@ export function savingOf(subject: Subject, permission: Permission): Change {
 }
 
 export function deletionOf(subject: Subject, name: string, revision: string): Change {
-  unchangedPermission(subject, name, revision);
+  const deleted = unchangedPermission(subject, name, revision);
   const { permissions, links } = subject.account;
   const refuse = (cause: string, advice: string | null): CapstanError =>
     new CapstanError('permission-in-use', `${name} cannot be deleted: ${cause}.`, advice);
@@ -54,7 +54,8 @@ export function deletionOf(subject: Subject, name: string, revision: string): Ch
   if (child) throw refuse(`${child.name} is beneath it`, `Delete ${child.name} first.`);
   if (links?.some(({ permission }) => permission === name))
     throw refuse('actions are linked to it', 'Unlink them first.');
-  return { order: deleteAuth(name), allowed: lineage(subject, name) };
+  // nodeos looks the authorizer up again after the actions have run, so it cannot delete itself.
+  return { order: deleteAuth(name), allowed: lineage(subject, deleted.parent) };
 }
 
 export async function forecastControl(
@@ -62,13 +63,12 @@ export async function forecastControl(
   permission: Permission,
 ): Promise<ControlForecast> {
   const after = withPermission(subject, permission);
-  const { threshold, keys, accounts } = permission.authority;
-  const others: { weight: number }[] = keys.filter(({ key }) => !subject.held.has(key));
-  for (const entry of accounts)
-    if (!(await canSignFor(after, entry.permission))) others.push(entry);
+  const level = { actor: subject.account.name, permission: permission.name };
+  // A delegate is judged by its own keys, whoever owns its account.
+  const person = { holds: (key: string) => subject.held.has(key), owns: () => true };
   return {
     keptWith: await firstSignable(after, lineage(after, permission.name)),
-    othersSuffice: others.reduce((sum, { weight }) => sum + weight, 0) >= threshold,
+    othersSuffice: await canUse('others', level, null, person, after.accounts),
   };
 }
 

@@ -1,10 +1,10 @@
-import type { LinkedAction } from '../../../preload/contract/index.ts';
+import type { LinkedAction, LinkForecast } from '../../../preload/contract/index.ts';
 import { hasAction } from '../../abi/index.ts';
 import { linkAuth, unlinkAuth } from '../../actions/permissions.ts';
 import { ANY_PERMISSION } from '../../chain/account-info.ts';
 import { CapstanError } from '../../common/errors.ts';
 import type { Change } from './change.ts';
-import { lineage, requirePermission, type Subject } from './subject.ts';
+import { firstSignable, lineage, requirePermission, type Subject } from './subject.ts';
 
 const UNLINKABLE = ['updateauth', 'deleteauth', 'linkauth', 'unlinkauth', 'canceldelay'];
 
@@ -35,10 +35,33 @@ export function unlinkingOf(subject: Subject, target: LinkedAction): Change {
   return { order: unlinkAuth(target), allowed: allowedToRelink(subject, target) };
 }
 
+/** A null permission stands for unlinking. */
+export async function forecastLink(
+  subject: Subject,
+  target: LinkedAction,
+  permission: string | null,
+): Promise<LinkForecast> {
+  const linksKnown = subject.account.links !== null;
+  const wide = target.action === '' ? undefined : linkedTo(subject, { ...target, action: '' });
+  const requirement =
+    permission ?? (linksKnown || target.action === '' ? (wide ?? 'active') : null);
+  const signsNow = await firstSignable(subject, allowedToRelink(subject, target));
+  return {
+    hasControl: linksKnown ? signsNow !== null : null,
+    requirement,
+    keptWith: requirement && (await firstSignable(subject, meeting(subject, requirement))),
+  };
+}
+
 /** A link is changed by whoever may authorize its action now. */
 function allowedToRelink(subject: Subject, target: LinkedAction): string[] {
   const least = linkedTo(subject, target) ?? linkedTo(subject, { ...target, action: '' });
-  if (least !== ANY_PERMISSION) return lineage(subject, least ?? 'active');
+  return meeting(subject, least ?? 'active');
+}
+
+/** The permissions that meet a link's requirement, weakest first. */
+function meeting(subject: Subject, requirement: string): string[] {
+  if (requirement !== ANY_PERMISSION) return lineage(subject, requirement);
   return subject.account.permissions.map(({ name }) => name).reverse();
 }
 

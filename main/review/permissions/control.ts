@@ -19,7 +19,7 @@ export function canUse(
   party: Party,
   root: PermissionLevel,
   tree: Tree | null,
-  person: Person,
+  person: Pick<Person, 'holds' | 'owns'>,
   lookup: AccountLookup,
 ): Promise<boolean | null> {
   const { holds } = person;

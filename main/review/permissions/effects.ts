@@ -1,13 +1,14 @@
 // Plays the permission actions of a transaction in order, then asks who can do what at its end.
 import type { PermissionLevel } from '../../../preload/contract/index.ts';
 import type { ActionLink, Permission } from '../../chain/account-info.ts';
-import type { Authority } from '../../chain/authority.ts';
+import { type Authority, CODE_PERMISSION } from '../../chain/authority.ts';
 import type { ActionData } from '../../chain/built-in/known-action.ts';
 import { formatLevel } from '../../chain/transaction.ts';
 import type { Lookups } from '../evidence/lookups.ts';
 import { newAccountOf, type Person } from '../evidence/person.ts';
 import type { Scope, Step } from '../evidence/step.ts';
 import { canUse, type Party } from './control.ts';
+import { canRun, requirementIn } from './links.ts';
 import {
   type AccountLookup,
   linkIn,
@@ -28,6 +29,8 @@ export interface Standing {
   /** Null when it does not exist, undefined when it could not be looked up. */
   permission: Permission | null | undefined;
   links: ActionLink[];
+  /** The node answered, but is too old to list links, so there may be more. */
+  linksUnlisted: boolean;
   walletCouldUse: boolean | null;
   walletCanUse: boolean | null;
   othersCanUse: boolean | null;
@@ -47,7 +50,22 @@ type Change =
       after: ActionLink | null;
     };
 
-export type PermissionEffect = Change & { standing: Standing };
+/** How the actions that a link covers stand once the whole transaction has run. */
+export interface Access {
+  /** The least permission that runs them. Undefined when it could not be looked up. */
+  requirement: string | undefined;
+  /** With the links as they were. The loss of a permission is told on its own. */
+  walletCouldRun: boolean | null;
+  walletCanRun: boolean | null;
+}
+
+export type PermissionEffect = { standing: Standing } & (
+  | (Extract<Change, { kind: 'authority' }> & {
+      /** The account's other permissions that are held through its own, and so can change with it. */
+      dependents: Standing[];
+    })
+  | (Extract<Change, { kind: 'link' }> & { access: Access })
+);
 
 export function authorityOf(auth: ActionData<'system.updateauth'>['auth']): Authority {
   const waits = auth.waits.map(({ wait_sec, weight }) => ({ waitSec: wait_sec, weight }));
@@ -122,37 +140,86 @@ function memo<Value>(): (key: string, compute: () => Value) => Value {
 }
 
 /** For a tree that changes no more. */
-function standingsIn(
+function effectsIn(
   tree: Tree,
   person: Person,
-): (level: PermissionLevel, lookup: AccountLookup) => Promise<Standing> {
+): (level: PermissionLevel, change: Change, lookup: AccountLookup) => Promise<PermissionEffect> {
   const answers = memo<Promise<boolean | null>>();
   const links = memo<Promise<Map<string, ActionLink[]>>>();
+  const dependents = memo<Promise<Standing[]>>();
 
-  return async (level, lookup) => {
+  function can(
+    party: Party,
+    level: PermissionLevel,
+    at: Tree | null,
+    lookup: AccountLookup,
+  ): Promise<boolean | null> {
+    return answers(`${party} ${formatLevel(level)} ${at ? 'after' : 'before'}`, () =>
+      canUse(party, level, at, person, lookup),
+    );
+  }
+
+  async function standingOf(level: PermissionLevel, lookup: AccountLookup): Promise<Standing> {
     const { actor } = level;
-    const can = (party: Party, permission: string, at: Tree | null): Promise<boolean | null> =>
-      answers(`${party} ${actor} ${permission} ${at ? 'after' : 'before'}`, () =>
-        canUse(party, { actor, permission }, at, person, lookup),
-      );
     const permission = await permissionIn(tree, level, lookup);
 
     let rescuer: string | null = null;
-    let parent = permission?.parent ?? '';
+    let parent = (permission ?? (await permissionIn(null, level, lookup)))?.parent ?? '';
     for (let count = 0; parent !== '' && rescuer === null && count < MOST_ANCESTORS; count++) {
-      if (await can('wallet', parent, tree)) rescuer = parent;
-      parent = (await permissionIn(tree, { actor, permission: parent }, lookup))?.parent ?? '';
+      const above = { actor, permission: parent };
+      if (await can('wallet', above, tree, lookup)) rescuer = parent;
+      parent = (await permissionIn(tree, above, lookup))?.parent ?? '';
     }
     return {
       level,
       permission,
       links: (await links(actor, () => linksIn(tree, actor, lookup))).get(level.permission) ?? [],
-      walletCouldUse: await can('wallet', level.permission, null),
-      walletCanUse: await can('wallet', level.permission, tree),
-      othersCanUse: await can('others', level.permission, tree),
+      linksUnlisted: (await lookup(actor))?.links === null,
+      walletCouldUse: await can('wallet', level, null, lookup),
+      walletCanUse: await can('wallet', level, tree, lookup),
+      othersCanUse: await can('others', level, tree, lookup),
       rescuer,
       isSetHere: tree.permissions.has(formatLevel(level)),
     };
+  }
+
+  async function dependentsOf(actor: string, lookup: AccountLookup): Promise<Standing[]> {
+    const levels = ((await lookup(actor))?.permissions ?? [])
+      .filter(({ authority }) =>
+        authority.accounts.some(
+          ({ permission }) =>
+            permission.actor === actor && permission.permission !== CODE_PERMISSION,
+        ),
+      )
+      .map(({ name }) => ({ actor, permission: name }))
+      .filter((level) => !tree.permissions.has(formatLevel(level)));
+    return Promise.all(levels.map((level) => standingOf(level, lookup)));
+  }
+
+  async function accessTo(actor: string, link: ActionLink, lookup: AccountLookup): Promise<Access> {
+    const runs = (at: Tree | null, needed: string | undefined): Promise<boolean | null> =>
+      canRun(at, actor, needed, lookup, (permission) =>
+        can('wallet', { actor, permission }, at, lookup),
+      );
+    const former = await requirementIn(null, actor, link, lookup);
+    const requirement = await requirementIn(tree, actor, link, lookup);
+    return {
+      requirement,
+      walletCouldRun: (await runs(tree, former)) ?? (await runs(null, former)),
+      walletCanRun: await runs(tree, requirement),
+    };
+  }
+
+  return async (level, change, lookup) => {
+    const { actor } = level;
+    const standing = await standingOf(level, lookup);
+    return change.kind === 'link'
+      ? { ...change, standing, access: await accessTo(actor, change.link, lookup) }
+      : {
+          ...change,
+          standing,
+          dependents: await dependents(actor, () => dependentsOf(actor, lookup)),
+        };
   };
 }
 
@@ -180,9 +247,9 @@ export async function permissionEffects(
       if (level) changes.push([step, level, await apply(step, level, tree, lookupFor(step))]);
       if (step.inner) await play(step.inner, treeOver(tree));
     }
-    const standingOf = standingsIn(tree, person);
+    const effectOf = effectsIn(tree, person);
     for (const [step, level, change] of changes) {
-      effects.set(step, { ...change, standing: await standingOf(level, lookupFor(step)) });
+      effects.set(step, await effectOf(level, change, lookupFor(step)));
     }
   }
 

@@ -41,7 +41,7 @@ export async function permissionIn(
 }
 
 export async function linkIn(
-  tree: Tree,
+  tree: Tree | null,
   account: string,
   key: string,
   lookup: AccountLookup,

@@ -39,29 +39,67 @@ function changeText({ before, after, standing }: PermissionEffect, person: Perso
   if (!after) return `This deletes ${subject}.`;
   return sentences(
     `This ${before === null ? 'creates' : 'sets who holds'} ${subject}${powersText(standing)}.`,
+    before !== null && standing.linksUnlisted && !POWERS.has(standing.level.permission)
+      ? 'The node does not list links, so Capstan does not know all that it may run.'
+      : '',
     othersText(standing, person),
     person.holds ? controlText(standing) : '',
   );
 }
 
 function linkChangeText(step: Step, { permissions, person }: Evidence): string | null {
-  const { known } = step;
-  if (known?.kind !== 'system.linkauth' && known?.kind !== 'system.unlinkauth') return null;
-  const account = nameText(known.data.account);
-  const covered = linkText(known.data.code, known.data.type);
-  if (known.kind === 'system.unlinkauth') {
-    return `This removes the link of ${account} for ${covered}. Unless another link covers it, it then needs active: a lower permission loses the right, and a higher requirement is dropped.`;
+  const effect = permissions.get(step);
+  if (effect?.kind !== 'link') return null;
+  const { link, after, standing, access } = effect;
+  const account = nameText(standing.level.actor);
+  const covered = linkText(link.contract, link.action);
+  const doubt =
+    person.holds && access.walletCanRun === null && standing.permission !== null
+      ? 'Capstan cannot tell whether the keys in this wallet could still run it.'
+      : '';
+  if (!after) {
+    return sentences(
+      `This removes the link of ${account} for ${covered}. Unless another link covers it, it then needs active: a lower permission loses the right, and a higher requirement is dropped.`,
+      doubt,
+    );
   }
-  if (known.data.requirement === ANY_PERMISSION) {
+  if (after.permission === ANY_PERMISSION) {
     return `This lets every permission of ${account}, whoever holds it, run ${covered} as ${account}.`;
   }
-  const standing = permissions.get(step)?.standing;
-  const level = permissionText({ actor: known.data.account, permission: known.data.requirement });
-  const origin = standing?.isSetHere ? ', set up in this same transaction,' : '';
+  const level = permissionText(standing.level);
+  const origin = standing.isSetHere ? ', set up in this same transaction,' : '';
   return sentences(
-    `This lets ${level}${origin} run ${covered} as ${account}.`,
-    standing ? othersText(standing, person) : '',
+    access.walletCanRun === false
+      ? `This makes ${level}${origin} the least that may run ${covered} as ${account}.`
+      : `This lets ${level}${origin} run ${covered} as ${account}.`,
+    othersText(standing, person),
+    doubt,
   );
+}
+
+function lostPermissionText(standing: Standing, person: Person): string | null {
+  const { level, walletCouldUse, walletCanUse, rescuer } = standing;
+  const isMain = POWERS.has(level.permission);
+  const hadControl = walletCouldUse ?? (isMain && person.mayOwn(level.actor));
+  if (!hadControl || walletCanUse !== false || (rescuer && !isMain)) return null;
+  return sentences(
+    `You lose control of ${levelText(level)}: the keys in this wallet will not be enough to use it.`,
+    rescuer
+      ? `You could take it back with ${nameText(rescuer)}, but not what is done with it until then.`
+      : 'Capstan finds no key here that could undo this.',
+  );
+}
+
+/** Changing a link takes the permission that it names, so the wallet cannot undo this either. */
+function lostActionText(
+  { link, standing, access }: Extract<PermissionEffect, { kind: 'link' }>,
+  person: Person,
+): string | null {
+  const { actor } = standing.level;
+  const { requirement, walletCouldRun, walletCanRun } = access;
+  const hadControl = walletCouldRun ?? person.mayOwn(actor);
+  if (!hadControl || walletCanRun !== false || requirement === undefined) return null;
+  return `You lose control of ${linkText(link.contract, link.action)} as ${nameText(actor)}: it will need ${levelText({ actor, permission: requirement })}, and the keys in this wallet will not be enough to run it or to undo this.`;
 }
 
 function codeWeights({ accounts }: Authority): Map<string, number> {
@@ -98,21 +136,13 @@ export const PERMISSION_RULES: Rule[] = [
     id: 'control-lost',
     level: 'danger',
     reason:
-      'Afterwards the keys in this wallet can no longer use a permission that they can use now.',
+      'Afterwards the keys in this wallet can no longer use a permission, or run an action, as they can now.',
     check: onlyFirst(
       eachStep((step, { permissions, person }) => {
         const effect = permissions.get(step);
-        if (effect?.kind !== 'authority' || !effect.standing.permission) return null;
-        const { level, walletCouldUse, walletCanUse, rescuer } = effect.standing;
-        const isMain = POWERS.has(level.permission);
-        const hadControl = walletCouldUse ?? (isMain && person.mayOwn(level.actor));
-        if (!hadControl || walletCanUse !== false || (rescuer && !isMain)) return null;
-        return sentences(
-          `You lose control of ${levelText(level)}: the keys in this wallet will not be enough to use it.`,
-          rescuer
-            ? `You could take it back with ${nameText(rescuer)}, but not what is done with it until then.`
-            : 'Capstan finds no key here that could undo this.',
-        );
+        if (effect?.kind === 'link') return lostActionText(effect, person);
+        const standings = effect ? [effect.standing, ...effect.dependents] : [];
+        return standings.flatMap((standing) => lostPermissionText(standing, person) ?? []);
       }),
     ),
   },
@@ -179,9 +209,10 @@ export const PERMISSION_RULES: Rule[] = [
           .filter(({ permission }) => permission === 'owner')
           .filter(({ actor }) => evidence.person.answersFor(step, actor))
           .filter(({ actor }) => !needsOwner(step, actor, evidence))
-          .map(
-            ({ actor }) =>
-              `This uses the owner permission of ${nameText(actor)} where active would do.`,
+          .map(({ actor }) =>
+            evidence.owners.get(actor)?.links
+              ? `This uses the owner permission of ${nameText(actor)} where active would do.`
+              : `This uses the owner permission of ${nameText(actor)}. Active would do, unless a link that Capstan could not look up demands it.`,
           ),
       ),
     ),

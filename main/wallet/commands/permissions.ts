@@ -7,7 +7,7 @@ import {
   forecastControl,
   savingOf,
 } from '../../accounts/permissions/edits.ts';
-import { linkingOf, unlinkingOf } from '../../accounts/permissions/links.ts';
+import { forecastLink, linkingOf, unlinkingOf } from '../../accounts/permissions/links.ts';
 import { treeOf } from '../../accounts/permissions/tree.ts';
 import { accountRefSchema, hash256Schema, nameSchema } from '../../common/schemas.ts';
 import { subjectOf, submitChange } from '../permission-changes.ts';
@@ -84,6 +84,18 @@ export const permissionCommands: Handlers<keyof PermissionCommands> = {
     async run(parts, { permission, revision, ...account }) {
       const subject = await subjectOf(parts, account);
       return submitChange(parts, FORM, subject, deletionOf(subject, permission, revision));
+    },
+  },
+  previewLink: {
+    input: v.object({ ...accountEntries, ...linkEntries, permission: v.nullable(nameSchema) }),
+    async run(parts, { permission, ...link }) {
+      const subject = await subjectOf(parts, link);
+      const change =
+        permission === null
+          ? unlinkingOf(subject, link)
+          : await linkingOf(subject, link, permission);
+      await authorizeChange(subject, change);
+      return forecastLink(subject, link, permission);
     },
   },
   linkAction: {

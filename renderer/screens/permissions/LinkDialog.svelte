@@ -1,26 +1,39 @@
 <script lang="ts">
-  import type { ChainAccount } from '../../../preload/contract/index.ts';
+  import { untrack } from 'svelte';
+  import type { ChainAccount, LinkedAction } from '../../../preload/contract/index.ts';
   import Button from '../../components/Button.svelte';
   import Dialog from '../../components/Dialog.svelte';
+  import Loading from '../../components/Loading.svelte';
+  import Notice from '../../components/Notice.svelte';
   import ProblemNotice from '../../components/ProblemNotice.svelte';
   import TextField from '../../components/TextField.svelte';
+  import { problemText } from '../../logic/format.ts';
   import { call } from '../../state/bridge.ts';
+  import { createQuery, TYPING_PAUSE_MS } from '../../state/query.svelte.ts';
   import { createReviewedTask } from './reviewed-task.svelte.ts';
+  import { linkLine } from './wording.ts';
 
   interface Props {
     account: ChainAccount;
     /** Null removes a link. */
     permission: string | null;
+    start?: LinkedAction;
     onclose: () => void;
   }
 
-  let { account, permission, onclose }: Props = $props();
+  let { account, permission, start, onclose }: Props = $props();
   const task = createReviewedTask(() => onclose());
-  let contract = $state('');
-  let action = $state('');
+  let contract = $state(untrack(() => start?.contract ?? ''));
+  let action = $state(untrack(() => start?.action ?? ''));
+  const link = $derived({ ...account, contract: contract.trim(), action: action.trim() });
+  const problem = $derived(task.problem ?? task.failure);
+  const forecast = createQuery(
+    () => (link.contract === '' ? null : { ...link, permission }),
+    (question) => call('previewLink', question),
+    TYPING_PAUSE_MS,
+  );
 
   async function submit(): Promise<void> {
-    const link = { ...account, contract, action };
     await task.run(() =>
       permission ? call('linkAction', { ...link, permission }) : call('unlinkAction', link),
     );
@@ -45,7 +58,19 @@
     data
     bind:value={action}
   />
-  <ProblemNotice problem={task.problem ?? task.failure} />
+  <div role="status">
+    {#if forecast.value}
+      {@const { tone, text } = linkLine(link, forecast.value)}
+      <Notice {tone}><p>{text}</p></Notice>
+    {:else if forecast.problem}
+      {#if !problem}<Notice><p>{problemText(forecast.problem)}</p></Notice>{/if}
+    {:else if link.contract === ''}
+      <Notice><p>Name the contract.</p></Notice>
+    {:else}
+      <Loading>Working out who could run it…</Loading>
+    {/if}
+  </div>
+  <ProblemNotice {problem} />
   {#snippet actions()}
     <Button type="submit" variant="primary" busy={task.busy}>Review change</Button>
   {/snippet}

@@ -52,9 +52,7 @@
 
   async function follow(intent: Intent): Promise<void> {
     task.problem = null;
-    if (intent.kind === 'unlink') {
-      await submit(() => call('unlinkAction', { ...subject, ...intent.link }));
-    } else if (intent.kind === 'delete') {
+    if (intent.kind === 'delete') {
       const { name: permission, revision } = intent.node;
       await submit(() => call('deletePermission', { ...subject, permission, revision }));
     } else {
@@ -113,9 +111,7 @@
         <p class="small muted">
           This node does not list linked actions, so there may be some that are not shown.
           {#if !tree.readOnly}
-            <TextButton onclick={() => follow({ kind: 'unlink-by-name' })}>
-              Unlink by name
-            </TextButton>
+            <TextButton onclick={() => follow({ kind: 'unlink' })}>Unlink by name</TextButton>
           {/if}
         </p>
       {/if}
@@ -131,10 +127,11 @@
     controlled={tree?.permissions.filter((it) => it.changedWith).map((it) => it.name) ?? []}
     onclose={close}
   />
-{:else if open?.kind === 'link' || open?.kind === 'unlink-by-name'}
+{:else if open?.kind === 'link' || open?.kind === 'unlink'}
   <LinkDialog
     account={subject}
     permission={open.kind === 'link' ? open.node.name : null}
+    start={open.kind === 'unlink' ? open.link : undefined}
     onclose={close}
   />
 {/if}

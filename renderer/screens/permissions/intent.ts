@@ -4,5 +4,5 @@ import type { LinkedAction, PermissionNode } from '../../../preload/contract/ind
 export type Intent =
   | { kind: 'edit' | 'link' | 'delete'; node: PermissionNode }
   | { kind: 'rotate'; node: PermissionNode; oldKey: string }
-  | { kind: 'unlink'; link: LinkedAction }
-  | { kind: 'add' | 'unlink-by-name' };
+  | { kind: 'unlink'; link?: LinkedAction }
+  | { kind: 'add' };

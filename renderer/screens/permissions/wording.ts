@@ -2,10 +2,16 @@ import type {
   AuthorityDraft,
   ControlForecast,
   LinkedAction,
+  LinkForecast,
   PermissionNode,
 } from '../../../preload/contract/index.ts';
 import { countOf } from '../../logic/format.ts';
 import type { Tone } from '../../logic/tone.ts';
+
+export interface ForecastLine {
+  tone: Tone;
+  text: string;
+}
 
 const UNITS = [
   ['day', 86_400],
@@ -42,7 +48,7 @@ export function controlLine(
   name: string,
   { keptWith, othersSuffice }: ControlForecast,
   hasControl: boolean,
-): { tone: Tone; text: string } {
+): ForecastLine {
   if (!hasControl) {
     const after = keptWith === null ? 'would not control' : 'would then control';
     return {
@@ -63,7 +69,38 @@ export function controlLine(
     };
   }
   const kept = `This wallet would keep control of ${name}.`;
+  if (othersSuffice === null)
+    return {
+      tone: 'warning',
+      text: `${kept} Capstan cannot tell whether others could use it too.`,
+    };
   return othersSuffice
     ? { tone: 'warning', text: `${kept} Others could also use it without you.` }
     : { tone: 'positive', text: kept };
+}
+
+export function linkLine(
+  link: LinkedAction,
+  { hasControl, requirement, keptWith }: LinkForecast,
+): ForecastLine {
+  const name = linkText(link);
+  if (requirement === null) {
+    return {
+      tone: 'warning',
+      text: `This node does not list links, so Capstan cannot tell whether this wallet could still run ${name}.`,
+    };
+  }
+  if (hasControl === false) {
+    const after = keptWith === null ? 'could not' : 'could then';
+    return {
+      tone: 'neutral',
+      text: `Others must sign or approve this change. This wallet ${after} run ${name} on its own.`,
+    };
+  }
+  return keptWith === null
+    ? {
+        tone: 'danger',
+        text: `This wallet would lose control of ${name}: it would need ${requirement}, so this wallet could neither run it nor change it back.`,
+      }
+    : { tone: 'positive', text: `This wallet could run ${name} with ${keptWith}.` };
 }

@@ -101,7 +101,7 @@ test('a permission is added, linked, unlinked and deleted, each with the weakest
     'active',
   );
   expect(await signedWith('linkAction', { ...link, permission: 'active' })).toBe('owner');
-  expect(await signedWith('deletePermission', await deletion())).toBe('pay');
+  expect(await signedWith('deletePermission', await deletion())).toBe('active');
   expect(await onChain(rig, 'alice', 'pay')).toBeUndefined();
 });
 
@@ -188,8 +188,37 @@ test('the forecast follows parents and delegation', async () => {
     refusal('unknown-permission', 'bob@none'),
   );
 
+  const waiting = authority([own], { waits: [{ seconds: '60', weight: '1' }] });
+  expect((await preview('active', waiting)).othersSuffice).toBe(true);
+
   rig.chain.setPermission('alice', 'owner', 'alice@active');
   expect((await preview('active', authority([other]))).keptWith).toBeNull();
+});
+
+test('linking and unlinking are forecast, and a link out of reach is a danger', async () => {
+  const rig = await startRig();
+  const transfer = { ...alice(rig), contract: 'eosio.token', action: 'transfer' };
+  await carryOut(rig, rig.run('linkAction', { ...transfer, permission: 'active' }));
+  await carryOut(rig, rig.run('linkAction', { ...transfer, action: '', permission: 'owner' }));
+  const preview = (permission: string | null) =>
+    rig.run('previewLink', { ...transfer, permission });
+  expect(await preview(null)).toEqual({
+    hasControl: true,
+    requirement: 'owner',
+    keptWith: 'owner',
+  });
+
+  rig.chain.setPermission('alice', 'owner', stranger());
+  for (const permission of ['owner', null])
+    expect(await preview(permission)).toEqual({
+      hasControl: true,
+      requirement: 'owner',
+      keptWith: null,
+    });
+  await rig.run('unlinkAction', transfer);
+  expect((await rig.transactionReview()).findings).toContainEqual(
+    expect.objectContaining({ id: 'control-lost', level: 'danger' }),
+  );
 });
 
 test('a change that would lock the person out is a danger that says so', async () => {

@@ -88,6 +88,18 @@ export function checkAccountsExist(state: State, { account, authorization }: Act
   }
 }
 
+/** nodeos notes the use of each declared permission once the actions have run. */
+export function checkAuthorizersRemain(state: State, actions: Action[]): void {
+  for (const level of actions.flatMap(({ authorization }) => authorization)) {
+    ensure(
+      findPermission(state, level),
+      'permission_query_exception',
+      'Failed to retrieve permission: ${level}',
+      { level },
+    );
+  }
+}
+
 function isPermissionAction(config: ChainConfig, contract: string, action: string): boolean {
   return contract === config.systemAccount && PERMISSION_ACTIONS.includes(action);
 }

@@ -1,4 +1,9 @@
-import { checkAccountsExist, checkDeclaredPermissions, checkSatisfied } from './authorize.ts';
+import {
+  checkAccountsExist,
+  checkAuthorizersRemain,
+  checkDeclaredPermissions,
+  checkSatisfied,
+} from './authorize.ts';
 import { billCpu, billNet, checkRam, cpuCost, netCost } from './billing.ts';
 import { type Block, type Blocks, parseTime, printTime } from './blocks.ts';
 import { type Fields, sha256 } from './codec.ts';
@@ -85,6 +90,7 @@ export function judge(ledger: Ledger, signed: SignedTransaction, dryRun = false)
     for (const action of transaction.actions) checkDeclaredPermissions(run.state, config, action);
     if (!dryRun) checkSignatures(run, transaction.actions, keys);
     executeActions(run, transaction.actions, transaction.context_free_actions);
+    checkAuthorizersRemain(run.state, transaction.actions);
     checkRam(run.state, run.steps);
     billCpu(run.state, payer, transaction, cpuCost(run.steps));
     if (dryRun) return verdict(null);

@@ -146,6 +146,63 @@ test('a link to eosio.any opens a whole contract to every permission', async () 
   ]);
 });
 
+describe('a link that the wallet cannot meet', () => {
+  const token = (action: string, permission: string) => ({
+    contract: 'eosio.token',
+    action,
+    permission,
+  });
+  const unlink = act('eosio::unlinkauth', {
+    account: 'alice',
+    code: 'eosio.token',
+    type: 'transfer',
+  });
+  const onlyPay = {
+    permissions: { 'alice@active': authority(1, THIEF_KEY), 'alice@pay': authority(1, OWN_KEY) },
+    links: [token('transfer', 'pay')],
+  };
+  const beneathOwner = { links: [token('', 'owner'), token('transfer', 'active')] };
+
+  test.each<[string, Action[], World, string | null]>([
+    ['to owner', [linkauth('owner')], {}, 'alice@owner'],
+    ['for a whole contract', [linkauth('owner', '')], {}, 'alice@owner'],
+    ['inside a proposal', [propose([linkauth('owner')])], {}, 'alice@owner'],
+    ['on a node that lists no links', [linkauth('owner')], { links: null }, 'alice@owner'],
+    ['unlinked, falling to the contract’s link', [unlink], beneathOwner, 'alice@owner'],
+    ['unlinked, falling to active', [unlink], onlyPay, 'alice@active'],
+    ['with the owner key', [linkauth('owner')], { heldKeys: new Set([OWN_KEY, OWNER_KEY]) }, null],
+    ['beneath active', [updateauth('pay', authority(1, THIEF_KEY)), linkauth('pay')], {}, null],
+    ['taken back at once', [linkauth('owner'), unlink], {}, null],
+    ['out of reach already', [linkauth('owner')], { links: [token('', 'owner')] }, null],
+  ])('%s', async (_what, actions, world, needed) => {
+    expect(messages(await review(actions, world), 'control-lost')).toEqual(
+      needed ? [expect.stringMatching(`You lose control of .*eosio.token.*need ${needed}`)] : [],
+    );
+  });
+
+  test.each<[Action, World]>([
+    [linkauth('owner'), { facts: { account: failed } }],
+    [unlink, { links: null }],
+  ])('is not passed over when a look-up fails', async (action, world) => {
+    expect(messages(await review([action], world), 'permission-link')[0]).toContain(
+      'cannot tell whether the keys in this wallet could still run it',
+    );
+  });
+});
+
+test('deleting a permission loses it and what is held through it, unless a parent is kept', async () => {
+  const deletion = act('eosio::deleteauth', { account: 'alice', permission: 'phone' });
+  const lost = async (active: ReturnType<typeof authority>) => {
+    const permissions = { 'alice@active': active, 'alice@phone': authority(1, OWN_KEY) };
+    return messages(await review([deletion], { permissions }), 'control-lost');
+  };
+  expect(await lost(authority(1, OWN_KEY))).toEqual([]);
+  expect(await lost(authority(1, 'alice@phone'))).toEqual([
+    expect.stringContaining('You lose control of alice@phone'),
+    expect.stringContaining('You lose control of alice@active'),
+  ]);
+});
+
 test('an existing eosio.code grant counts again only when it gains weight', async () => {
   const before = authority(2, [OWN_KEY, 2], 'game@eosio.code');
   const world = { permissions: { 'alice@active': before } };
@@ -178,6 +235,14 @@ test('owner is no surprise where a link demands it', async () => {
   const action = { ...pay('bob'), authorization: [level('alice@owner')] };
   const links = [{ contract: 'eosio.token', action: 'transfer', permission: 'owner' }];
   expect(alarms(await review([action], { links }))).toEqual([]);
+});
+
+test('links that the node does not list are not taken for none', async () => {
+  const world = { links: null, permissions: { 'alice@claim': authority(1, OWN_KEY) } };
+  const { text } = await verdict([updateauth('claim', authority(1, THIEF_KEY))], world);
+  expect(text).toContain('does not know all that it may run');
+  const asOwner = await review([{ ...pay('bob'), authorization: [level('alice@owner')] }], world);
+  expect(messages(asOwner, 'owner-permission')[0]).toContain('could not look up');
 });
 
 test('a custom chain’s own system account is watched', async () => {
