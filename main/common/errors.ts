@@ -7,19 +7,23 @@ import type { Problem } from '../../preload/contract/index.ts';
 export class CapstanError extends Error {
   readonly code: string;
   readonly advice: string | null;
+  /** The part of a command's input that is at fault. */
+  readonly field: string | undefined;
 
-  constructor(code: string, message: string, advice: string | null = null) {
+  constructor(code: string, message: string, advice: string | null = null, field?: string) {
     super(message);
     this.name = 'CapstanError';
     this.code = code;
     this.advice = advice;
+    this.field = field;
   }
 }
 
 /** Any other error may quote its input, which could be a key, so only its kind is passed on. */
 export function toProblem(error: unknown): Problem {
   if (error instanceof CapstanError) {
-    return { code: error.code, message: error.message, advice: error.advice };
+    const { code, message, advice, field } = error;
+    return { code, message, advice, ...(field !== undefined && { field }) };
   }
   const kind = error instanceof Error ? error.name : typeof error;
   return {
@@ -27,6 +31,19 @@ export function toProblem(error: unknown): Problem {
     message: `Capstan met an unexpected fault (${kind}).`,
     advice: 'Try again. If it happens again, please report it.',
   };
+}
+
+/** Lays a failure of `work` at a field of the command's input, unless it names one already. */
+export async function atField<Value>(
+  field: string,
+  work: () => Value | Promise<Value>,
+): Promise<Value> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof CapstanError)) throw error;
+    throw new CapstanError(error.code, error.message, error.advice, error.field ?? field);
+  }
 }
 
 export function hasCode(error: unknown, ...codes: string[]): error is CapstanError {

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import type { Problem } from '../../preload/contract/index.ts';
 import { isSecureUrl, parseUrl } from './url.ts';
 
 export const hash256Schema = v.pipe(
@@ -38,9 +39,22 @@ export const serviceUrlSchema = v.pipe(
   v.transform((text) => new URL(text).href.replace(/\/+$/, '')),
 );
 
-/** Names the field and the rule. Valibot's own wording quotes the value, which could be a secret. */
+/** Valibot's own wording quotes the value, which could be a secret. */
+function ruleOf({ message }: v.BaseIssue<unknown>): string {
+  return /^(must|is) /.test(message) ? message : 'is missing or not of the expected form';
+}
+
+/** Names the field of a file, and the rule. */
 export function describeIssue(issue: v.BaseIssue<unknown>): string {
-  const field = v.getDotPath(issue) ?? 'input';
-  const isOwnWording = /^(must|is) /.test(issue.message);
-  return `${field} ${isOwnWording ? issue.message : 'is missing or not of the expected form'}`;
+  return `${v.getDotPath(issue) ?? 'input'} ${ruleOf(issue)}`;
+}
+
+/** For a command's input. The message is for where no field answers to it, so it has no path. */
+export function inputProblem(issue: v.BaseIssue<unknown>): Problem {
+  const [field, rule] = [v.getDotPath(issue) ?? 'input', ruleOf(issue)];
+  const [, name = 'input', index] = /([a-z]\w*)(?:\.(\d+))?$/i.exec(field) ?? [];
+  const words = name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+  const subject = index === undefined ? 'The' : `Entry ${Number(index) + 1} of the`;
+  const message = `${subject} ${words} ${rule}.`;
+  return { code: 'invalid-input', message, advice: null, field, rule };
 }

@@ -4,9 +4,9 @@ import { isSecureUrl, parseUrl } from '../common/url.ts';
 
 export const SETTINGS_VERSION = 1;
 
+/** An offline wallet needs none. */
 const nodesSchema = v.pipe(
   v.array(serviceUrlSchema),
-  v.minLength(1, 'must list at least one node'),
   v.maxLength(10, 'must list at most 10 nodes'),
 );
 

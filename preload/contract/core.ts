@@ -1,5 +1,12 @@
 import type { Command } from './command.ts';
-import type { AccountRef, ChainConfig, Problem, SettingsView, WalletState } from './state.ts';
+import type {
+  AccountRef,
+  ChainConfig,
+  Problem,
+  SettingsView,
+  Token,
+  WalletState,
+} from './state.ts';
 
 export interface PasswordStrength {
   /** From 0, guessed at once, to 4. */
@@ -29,6 +36,13 @@ export interface SettingsChange {
   theme?: SettingsView['theme'];
   idleLockMinutes?: number;
   predictEffects?: boolean;
+}
+
+/** What is typed so far into the form for a custom chain. */
+export interface ChainHints {
+  systemAccount: string;
+  tokenContract: string;
+  tokenCode: string;
 }
 
 export interface CoreCommands {
@@ -73,11 +87,17 @@ export interface CoreCommands {
   revokeLogin: Command<{ loginId: string }>;
 
   changeSettings: Command<SettingsChange>;
-  /** Adds or changes a chain. Each new node must answer with the chain's id. */
-  saveChain: Command<{ chain: ChainConfig; feeCap: string | null }>;
+  /**
+   * Adds or changes a chain. Each new node must answer with the chain's id, and agree on a new token
+   * and system account unless `anyway`. A null `feeCap` stays as it is; an empty one is the default.
+   */
+  saveChain: Command<{ chain: ChainConfig; feeCap: string | null; anyway?: boolean }>;
   removeChain: Command<{ chainId: string }>;
-  /** Asks a node which chain it serves, to fill in the form for a custom chain. */
-  probeNode: Command<{ url: string }, { chainId: string }>;
+  /** Asks a node which chain it serves, and with `hints` what else it can fill in of a custom chain. */
+  probeNode: Command<
+    { url: string; hints?: ChainHints },
+    { chainId: string; systemAccount?: string; token?: Token }
+  >;
 }
 
 export const CORE_COMMANDS: Record<keyof CoreCommands, true> = {

@@ -9,6 +9,10 @@ export interface Problem {
   message: string;
   /** What to do next. */
   advice: string | null;
+  /** The part of the command's input that is at fault, such as `chain.nodes.1`. */
+  field?: string;
+  /** What that part lacks, as in `must be a number`, for a form to say with its own label. */
+  rule?: string;
 }
 
 export type VaultStatus =

@@ -65,6 +65,8 @@ export function parseBound(side: 'lower' | 'upper', keyType: TableKeyType, typed
   throw new CapstanError(
     'invalid-key',
     `The ${side} bound must be ${KEY_RULES[keyType].expected}.`,
+    null,
+    side,
   );
 }
 
@@ -74,7 +76,12 @@ export function parseScope({ text: typed, isName }: TableScope): bigint {
   const number = unsigned(text, 64) ?? symbolNumber(text);
   const scope = isName ? (name ?? number) : (number ?? name);
   if (scope !== null) return scope;
-  throw new CapstanError('invalid-key', 'The scope must be a name, a number or a token symbol.');
+  throw new CapstanError(
+    'invalid-key',
+    'The scope must be a name, a number or a token symbol.',
+    null,
+    'scope',
+  );
 }
 
 /** A scope is only 64 bits; this is their likeliest reading. `parseScope` gives them back. */

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { CommandName, Result } from '../../../preload/contract/index.ts';
 import { CapstanError, toProblem } from '../../common/errors.ts';
-import { describeIssue } from '../../common/schemas.ts';
+import { inputProblem } from '../../common/schemas.ts';
 import type { Parts } from '../parts.ts';
 import { accountCommands } from './accounts.ts';
 import type { Handler, Handlers } from './command.ts';
@@ -46,14 +46,13 @@ async function runHandler<Name extends CommandName>(
   handler: Handler<Name>,
   parts: Parts,
   input: unknown,
-): Promise<unknown> {
+): Promise<Result<unknown>> {
   if (!handler.whileLocked && !parts.contents())
     throw new CapstanError('locked', 'The wallet is locked.');
   const parsed = v.safeParse(handler.input, input);
-  if (!parsed.success)
-    throw new CapstanError('invalid-input', `The ${describeIssue(parsed.issues[0])}.`);
+  if (!parsed.success) return { ok: false, problem: inputProblem(parsed.issues[0]) };
   const output: unknown = handler.run(parts, parsed.output);
-  return (await output) ?? null;
+  return { ok: true, value: (await output) ?? null };
 }
 
 export async function runCommand(
@@ -62,10 +61,7 @@ export async function runCommand(
   input: unknown,
 ): Promise<Result<unknown>> {
   try {
-    return {
-      ok: true,
-      value: await runHandler(HANDLERS[name] as Handler<CommandName>, parts, input),
-    };
+    return await runHandler(HANDLERS[name] as Handler<CommandName>, parts, input);
   } catch (error) {
     return { ok: false, problem: toProblem(error) };
   }

@@ -1,19 +1,26 @@
+import { isDeepStrictEqual } from 'node:util';
 import * as v from 'valibot';
 import type { ChainConfig } from '../../../preload/contract/index.ts';
 import { formatAsset } from '../../abi/index.ts';
+import { checkBasics, findBasics } from '../../accounts/chain-basics.ts';
 import { wholeTokens } from '../../chain/balances.ts';
 import { chainIdAt } from '../../chain/node-client.ts';
-import { CapstanError } from '../../common/errors.ts';
+import { atField, CapstanError } from '../../common/errors.ts';
 import { hash256Schema, serviceUrlSchema } from '../../common/schemas.ts';
 import { parseTypedAmount } from '../../common/typed-amount.ts';
 import { hostOf } from '../../common/url.ts';
+import { relayAnswers } from '../../link/relay-check.ts';
 import { withChain } from '../../settings/chains.ts';
 import { chainConfigSchema, themeSchema } from '../../settings/schema.ts';
 import { idleLockMinutesSchema } from '../../vault/contents.ts';
 import type { Parts } from '../parts.ts';
 import type { Handlers } from './command.ts';
 
+const hintSchema = v.pipe(v.string(), v.maxLength(100, 'is too long'));
+
 async function checkNewNodes({ host, connections }: Parts, chain: ChainConfig): Promise<void> {
+  if (chain.enabled && chain.nodes.length === 0)
+    throw new CapstanError('no-node', 'Enter the address of at least one node.');
   const known = connections.find(chain.id)?.nodes ?? [];
   const check = async (node: string): Promise<void> => {
     const served = await chainIdAt(host, node);
@@ -30,7 +37,33 @@ function checkName({ connections }: Parts, chain: ChainConfig): void {
     .chains()
     .some(({ id, name }) => id !== chain.id && name.toLowerCase() === chain.name.toLowerCase());
   if (isTaken)
-    throw new CapstanError('chain-name-taken', `Another chain is already called ${chain.name}.`);
+    throw new CapstanError(
+      'chain-name-taken',
+      `Another chain is already called ${chain.name}.`,
+      null,
+      'chain.name',
+    );
+}
+
+/** Also when its first node is given, as a chain that was added offline was never checked. */
+function hasUncheckedBasics({ connections }: Parts, chain: ChainConfig): boolean {
+  const known = connections.find(chain.id);
+  if (known?.builtIn || chain.nodes.length === 0) return false;
+  return (
+    !known?.nodes.length ||
+    known.systemAccount !== chain.systemAccount ||
+    !isDeepStrictEqual(known.token, chain.token)
+  );
+}
+
+async function checkRelay({ host, settings }: Parts, relay: string): Promise<void> {
+  if (settings.read().offline || (await relayAnswers(host, relay))) return;
+  throw new CapstanError(
+    'relay-unreachable',
+    `${hostOf(relay)} does not answer as a relay, so it was not saved.`,
+    'Check the address and your connection.',
+    'relay',
+  );
 }
 
 export const settingsCommands: Handlers<
@@ -46,6 +79,7 @@ export const settingsCommands: Handlers<
       idleLockMinutes: v.exactOptional(idleLockMinutesSchema),
     }),
     async run(parts, { idleLockMinutes, predictEffects, ...plain }) {
+      if (plain.relay !== undefined) await checkRelay(parts, plain.relay);
       // To choose between online and offline is to confirm the settings.
       const confirmed = plain.offline === undefined ? {} : { unconfirmed: undefined };
       if (Object.keys(plain).length > 0)
@@ -65,20 +99,29 @@ export const settingsCommands: Handlers<
     },
   },
   saveChain: {
-    input: v.object({ chain: chainConfigSchema, feeCap: v.nullable(v.string()) }),
-    async run(parts, { chain, feeCap }) {
+    input: v.object({
+      chain: chainConfigSchema,
+      feeCap: v.nullable(v.pipe(v.string(), v.trim())),
+      anyway: v.exactOptional(v.boolean()),
+    }),
+    async run(parts, { chain, feeCap, anyway }) {
       const known = parts.connections.find(chain.id);
       const zero = wholeTokens(known?.builtIn ? known.token : chain.token, 0n);
-      const cap =
-        feeCap === null ? null : formatAsset({ ...zero, units: parseTypedAmount(feeCap, zero) });
+      const units = feeCap ? await atField('feeCap', () => parseTypedAmount(feeCap, zero)) : null;
       checkName(parts, chain);
       // A node's chain is checked again before its first use.
-      if (!parts.settings.read().offline) await checkNewNodes(parts, chain);
-      if (cap !== null) {
-        await parts.vault.update((contents) => ({
-          ...contents,
-          feeCaps: { ...contents.feeCaps, [chain.id]: cap },
-        }));
+      if (!parts.settings.read().offline) {
+        await atField('chain.nodes', async () => {
+          await checkNewNodes(parts, chain);
+          if (!anyway && hasUncheckedBasics(parts, chain)) await checkBasics(parts.host, chain);
+        });
+      }
+      if (feeCap !== null) {
+        await parts.vault.update((contents) => {
+          const caps = Object.entries(contents.feeCaps).filter(([id]) => id !== chain.id);
+          if (units !== null) caps.push([chain.id, formatAsset({ ...zero, units })]);
+          return { ...contents, feeCaps: Object.fromEntries(caps) };
+        });
       }
       await parts.settings.update((current) => withChain(current, chain));
       parts.desk.restart();
@@ -109,7 +152,15 @@ export const settingsCommands: Handlers<
     },
   },
   probeNode: {
-    input: v.object({ url: serviceUrlSchema }),
-    run: async ({ host }, { url }) => ({ chainId: await chainIdAt(host, url) }),
+    input: v.object({
+      url: serviceUrlSchema,
+      hints: v.exactOptional(
+        v.object({ systemAccount: hintSchema, tokenContract: hintSchema, tokenCode: hintSchema }),
+      ),
+    }),
+    async run({ host }, { url, hints }) {
+      const chainId = await chainIdAt(host, url);
+      return { chainId, ...(hints && (await findBasics(host, { id: chainId, node: url }, hints))) };
+    },
   },
 };
