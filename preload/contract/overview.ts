@@ -72,7 +72,9 @@ export interface HistoryEntry {
 
 /** Nodes number an account's actions differently, so later pages come from the same node. */
 export type HistoryCursor = { node: string } & (
-  { api: 'v1'; before: number } | { api: 'hyperion'; before: number; time: number; skip: number }
+  | { api: 'v1'; before: number }
+  | { api: 'roborovski'; before: number; token: string }
+  | { api: 'hyperion'; before: number; time: number; skip: number }
 );
 
 export interface HistoryPage {

@@ -1,4 +1,4 @@
-// What the two kinds of history service have in common.
+// What the kinds of history service have in common.
 import * as v from 'valibot';
 import type { HistoryCursor } from '../../../preload/contract/index.ts';
 import { CapstanError } from '../../common/errors.ts';

@@ -5,6 +5,7 @@ import { hostOf } from '../../common/url.ts';
 import type { Connection } from '../connections.ts';
 import type { HistoryQuery, PastActions } from './api.ts';
 import { readHyperion } from './hyperion.ts';
+import { readRoborovski } from './roborovski.ts';
 import { readV1 } from './v1.ts';
 
 export type FetchedHistory = PastActions & Pick<HistoryPage, 'source'>;
@@ -38,20 +39,29 @@ export async function fetchHistory(
 }
 
 async function readAfter(query: HistoryQuery, cursor: HistoryCursor): Promise<FetchedHistory> {
-  const page = cursor.api === 'v1' ? readV1(query, cursor.before) : readHyperion(query, cursor);
-  return { ...(await page), source: { host: hostOf(query.node), api: cursor.api } };
+  const source = { host: hostOf(query.node), api: cursor.api };
+  if (cursor.api === 'v1') return { ...(await readV1(query, cursor.before)), source };
+  if (cursor.api === 'hyperion') return { ...(await readHyperion(query, cursor)), source };
+  return { ...(await readRoborovski(query, cursor)), source };
 }
 
 /** Hyperion comes first, since it also answers on the v1 path, but numbers the rows its own way. */
+const READERS = [
+  ['hyperion', readHyperion],
+  ['v1', readV1],
+  ['roborovski', readRoborovski],
+] as const;
+
 async function readNewest(query: HistoryQuery): Promise<FetchedHistory> {
-  const host = hostOf(query.node);
-  try {
-    return { ...(await readHyperion(query, null)), source: { host, api: 'hyperion' } };
-  } catch (failure) {
-    if (!hasCode(failure, 'endpoint-off', 'node-busy', 'bad-answer')) throw failure;
-    const page = await readV1(query, null).catch((error: unknown) => {
-      throw hasCode(error, 'endpoint-off') ? failure : error;
-    });
-    return { ...page, source: { host, api: 'v1' } };
+  let failure: unknown;
+  for (const [api, read] of READERS) {
+    try {
+      return { ...(await read(query, null)), source: { host: hostOf(query.node), api } };
+    } catch (error) {
+      if (!hasCode(error, 'endpoint-off', 'node-busy', 'bad-answer')) throw error;
+      // That a service is missing says less than how another one failed.
+      if (!failure || !hasCode(error, 'endpoint-off')) failure = error;
+    }
   }
+  throw failure;
 }

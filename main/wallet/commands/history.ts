@@ -3,6 +3,7 @@ import type { AccountRef, HistoryCursor, HistoryPage } from '../../../preload/co
 import { entriesOf } from '../../accounts/history/entries.ts';
 import { collectHistory, EXPORT_LIMIT, historyCsv } from '../../accounts/history/export.ts';
 import { fetchHistory } from '../../chain/history/index.ts';
+import { tokenSchema } from '../../chain/history/roborovski.ts';
 import { writeFileAtomically } from '../../common/atomic-file.ts';
 import { pause } from '../../common/clock.ts';
 import { CapstanError } from '../../common/errors.ts';
@@ -19,6 +20,7 @@ const countSchema = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const place = { node: v.string(), before: countSchema };
 const cursorSchema = v.variant('api', [
   v.object({ api: v.literal('v1'), ...place }),
+  v.object({ api: v.literal('roborovski'), ...place, token: tokenSchema }),
   v.object({
     api: v.literal('hyperion'),
     ...place,

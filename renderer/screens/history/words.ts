@@ -24,7 +24,7 @@ export function goodsText({ direction, goods }: HistoryTransfer): string {
 }
 
 export function sourceText({ source, exportLimit }: HistoryPage): string {
-  const api = source.api === 'v1' ? 'v1 history' : 'Hyperion';
+  const api = { v1: 'v1 history', hyperion: 'Hyperion', roborovski: 'Roborovski' }[source.api];
   return `As told by ${source.host} (${api}), which may not keep everything. An export holds up to the newest ${entriesText(exportLimit)}, folded ones included.`;
 }
 

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { entriesOf } from '../../../../main/accounts/history/entries.ts';
 import { collectHistory } from '../../../../main/accounts/history/export.ts';
 import { readHyperion } from '../../../../main/chain/history/hyperion.ts';
+import { fetchHistory } from '../../../../main/chain/history/index.ts';
 import { readV1 } from '../../../../main/chain/history/v1.ts';
 import { BUILT_IN_CHAINS } from '../../../../main/chain/known-chains.ts';
 import { systemClock } from '../../../../main/common/clock.ts';
@@ -91,6 +92,14 @@ describe('v1 paging', () => {
     memo: fc.constantFrom('x', 'y'),
     receivers: fc.integer({ min: 1, max: 3 }),
   });
+  const rowsOf = (transactions) =>
+    transactions.flatMap((actions, index) =>
+      actions.flatMap(({ memo, receivers }) =>
+        ['alice', 'eosio.token', 'bob'].slice(0, receivers).map((to) => row(index, memo, to)),
+      ),
+    );
+  const labelsOf = (transactions) =>
+    transactions.flatMap((actions, index) => actions.map(({ memo }) => `${index}${memo}`));
 
   test('gives every action once, whatever the size of a page and the habits of the service', async () => {
     await fc.assert(
@@ -103,15 +112,10 @@ describe('v1 paging', () => {
           pruned: fc.constantFrom(0, 500),
         }),
         async (transactions, size, { inclusive, most, pruned }) => {
-          const rows = transactions
-            .flatMap((actions, index) =>
-              actions.flatMap(({ memo, receivers }) =>
-                ['alice', 'eosio.token', 'bob']
-                  .slice(0, receivers)
-                  .map((to) => row(index, memo, to)),
-              ),
-            )
-            .map((each, index) => ({ ...each, account_action_seq: pruned + index }));
+          const rows = rowsOf(transactions).map((each, index) => ({
+            ...each,
+            account_action_seq: pruned + index,
+          }));
           const query = queryOf(({ pos, offset }) => {
             const end = pos + offset + Number(inclusive);
             const found =
@@ -134,10 +138,7 @@ describe('v1 paging', () => {
             );
             if (!page.next) break;
           }
-          const expected = transactions.flatMap((actions, index) =>
-            actions.map(({ memo }) => `${index}${memo}`),
-          );
-          expect(seen.toSorted()).toEqual(expected.toSorted());
+          expect(seen.toSorted()).toEqual(labelsOf(transactions).toSorted());
         },
       ),
       { seed: 5 },
@@ -149,6 +150,64 @@ describe('v1 paging', () => {
       actions: [{ ...row(1, 'x', 'alice'), account_action_seq: 900 }],
     }));
     await expect(readV1(query, 100)).rejects.toMatchObject({ code: 'bad-answer' });
+  });
+
+  /** As its source has it: every row is number 0, and a full answer has a token for the next. */
+  function roborovski(rows: object[], size: number, hasActivity = true) {
+    const fetch = async (address: string) => {
+      const all = rows
+        .map((each, index) => ({ ...each, global_action_seq: 7 * index + 1 }))
+        .reverse();
+      const { pathname, searchParams } = new URL(address);
+      if (pathname === '/v1/history/get_actions') {
+        const actions = all.slice(0, size).map((each) => ({ ...each, account_action_seq: 0 }));
+        return Response.json({ actions });
+      }
+      if (!hasActivity || pathname !== '/account/alice/activity')
+        return new Response('', { status: 404 });
+      const below = Number(searchParams.get('cursor')?.slice(2) ?? Infinity);
+      const results = all.filter((each) => each.global_action_seq < below).slice(0, size);
+      const isFull = results.length === size;
+      return Response.json({
+        results,
+        ...(isFull && { next_cursor: `+/${results.at(-1).global_action_seq}` }),
+      });
+    };
+    const node = 'https://node.invalid';
+    const connection = {
+      chain: { nodes: [node] },
+      client: { withNode: (attempt) => attempt(node) },
+    };
+    return (cursor) =>
+      fetchHistory({ clock: systemClock, fetch }, connection, { account: 'alice', cursor, size });
+  }
+
+  test('Roborovski gives every action once, though new ones arrive meanwhile', async () => {
+    await fc.assert(
+      fc.asyncProperty(
+        fc.array(fc.array(action, { minLength: 1, maxLength: 4 }), { maxLength: 12 }),
+        fc.integer({ min: 2, max: 9 }),
+        async (transactions, size) => {
+          const rows = rowsOf(transactions);
+          const read = roborovski(rows, size);
+          const seen = [];
+          for (let page = await read(null); ; page = await read(page.next)) {
+            seen.push(
+              ...page.actions.map(({ blockNumber, act }) => `${blockNumber}${act.data.memo}`),
+            );
+            if (!page.next) break;
+            rows.push(row(rows.length + 100, 'new', 'alice'));
+          }
+          expect(seen.toSorted()).toEqual(labelsOf(transactions).toSorted());
+        },
+      ),
+      { seed: 5, numRuns: 50 },
+    );
+  });
+
+  test('rows that all have one number, and no other way to page, are no history', async () => {
+    const read = roborovski([row(1, 'x', 'alice'), row(2, 'x', 'alice')], 2, false);
+    await expect(read(null)).rejects.toMatchObject({ code: 'bad-answer' });
   });
 });
 
