@@ -1,14 +1,15 @@
 import type { NameAuction } from '../../preload/contract/index.ts';
 import { type Abi, formatAsset } from '../abi/index.ts';
 import { fetchAccount } from '../chain/account-info.ts';
-import { wholeTokens } from '../chain/balances.ts';
 import type { Connection } from '../chain/connections.ts';
 import type { Chain } from '../chain/known-chains.ts';
 import { fetchBidRefund, fetchHighBid, type HighBid, leastBidAfter } from '../chain/name-bids.ts';
 import { CapstanError } from '../common/errors.ts';
+import { invalidAmount } from '../common/typed-amount.ts';
 import type { ActionOrder } from './encode.ts';
 import { offersForm } from './offered.ts';
-import { parseSpending } from './transfer.ts';
+import { type Customer, money, tokenChoices } from './resources/customer.ts';
+import { parsePositiveAmount } from './transfer.ts';
 import { parseTypedName } from './typed-name.ts';
 
 const LONGEST_AUCTIONED_NAME = 11;
@@ -17,8 +18,8 @@ export function offersBids(chain: Chain, abi: Abi | null): boolean {
   return offersForm(chain, abi, 'bid', ['bidname', 'bidrefund']);
 }
 
-async function requireBids({ chain, contracts }: Connection): Promise<void> {
-  if (offersBids(chain, (await contracts(chain.systemAccount)).abi)) return;
+function requireBids({ connection: { chain }, systemAbi }: Customer): void {
+  if (offersBids(chain, systemAbi)) return;
   throw new CapstanError('unsupported-action', `Capstan cannot bid for names on ${chain.name}.`);
 }
 
@@ -34,10 +35,6 @@ function parseAuctionedName(text: string): string {
   if (name.length > LONGEST_AUCTIONED_NAME)
     throw new CapstanError('invalid-name', 'A name of 12 characters needs no bid.');
   return name;
-}
-
-function inSystemToken(chain: Chain, units: bigint): string {
-  return formatAsset({ ...wholeTokens(chain.token, 0n), units });
 }
 
 async function fetchStanding(
@@ -62,54 +59,46 @@ function obstacleIn(bid: HighBid | null, bidder: string): string | null {
     : `The auction has closed, and ${bid.bidder} won it.`;
 }
 
-export async function lookUpAuction(
-  connection: Connection,
-  bidder: string,
-  text: string,
-): Promise<NameAuction> {
-  const { chain } = connection;
+export async function lookUpAuction(customer: Customer, text: string): Promise<NameAuction> {
+  const { connection, account } = customer;
   const name = parseAuctionedName(text);
   const [{ bid, least, obstacle }, refund] = await Promise.all([
-    fetchStanding(connection, bidder, name),
-    fetchBidRefund(connection, name, bidder),
+    fetchStanding(connection, account.name, name),
+    fetchBidRefund(connection, name, account.name),
   ]);
   return {
     name,
-    highest: bid && { bidder: bid.bidder, amount: inSystemToken(chain, bid.units), at: bid.at },
-    next: obstacle ? { obstacle } : { leastBid: inSystemToken(chain, least) },
-    refund: refund && formatAsset(refund),
+    token: customer.balance.code,
+    tokens: tokenChoices(customer),
+    highest: bid && { bidder: bid.bidder, amount: money(customer, bid.units), at: bid.at },
+    next: obstacle ? { obstacle } : { leastBid: money(customer, least) },
+    refund: refund && money(customer, refund.units),
   };
 }
 
 /** Judged against the auction as it stands now, not as it was looked up. */
 export async function planBid(
-  connection: Connection,
-  bidder: string,
+  customer: Customer,
   typed: { name: string; amount: string },
 ): Promise<ActionOrder> {
-  const { chain } = connection;
+  const { connection, account, contract, balance } = customer;
   const newname = parseAuctionedName(typed.name);
-  await requireBids(connection);
-  const token = { contract: chain.token.contract, ...wholeTokens(chain.token, 0n) };
-  const [{ least, obstacle }, bid] = await Promise.all([
-    fetchStanding(connection, bidder, newname),
-    parseSpending(connection, bidder, token, typed.amount),
-  ]);
+  requireBids(customer);
+  const { units } = parsePositiveAmount(typed.amount, balance);
+  if (units > balance.units)
+    throw invalidAmount(`That is more than the balance of ${formatAsset(balance)}.`);
+  const { least, obstacle } = await fetchStanding(connection, account.name, newname);
   if (obstacle) throw new CapstanError('cannot-bid', obstacle);
-  if (bid.units < least)
-    throw new CapstanError('invalid-amount', `Bid at least ${inSystemToken(chain, least)}.`);
-  const data = { bidder, newname, bid: formatAsset(bid) };
-  return { account: chain.systemAccount, name: 'bidname', data };
+  if (units < least) throw invalidAmount(`Bid at least ${money(customer, least)}.`);
+  const data = { bidder: account.name, newname, bid: money(customer, units) };
+  return { account: contract, name: 'bidname', data };
 }
 
-export async function planBidRefund(
-  connection: Connection,
-  bidder: string,
-  text: string,
-): Promise<ActionOrder> {
+export async function planBidRefund(customer: Customer, text: string): Promise<ActionOrder> {
+  const bidder = customer.account.name;
   const newname = parseAuctionedName(text);
-  await requireBids(connection);
-  if (!(await fetchBidRefund(connection, newname, bidder)))
+  requireBids(customer);
+  if (!(await fetchBidRefund(customer.connection, newname, bidder)))
     throw new CapstanError('no-refund', `No refund for ${newname} is waiting for ${bidder}.`);
-  return { account: connection.chain.systemAccount, name: 'bidrefund', data: { bidder, newname } };
+  return { account: customer.contract, name: 'bidrefund', data: { bidder, newname } };
 }

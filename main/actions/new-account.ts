@@ -1,3 +1,4 @@
+import { XPR_ACCOUNTS } from '../chain/built-in/contracts.ts';
 import type { PendingAccount } from '../vault/sections/pending-account.ts';
 import type { ActionOrder } from './encode.ts';
 import { authorityData, singleKey } from './permissions.ts';
@@ -8,11 +9,13 @@ export interface Funding {
   systemAccount: string;
   /** The system account, or a contract that sells its RAM for another token. */
   ramSeller: string;
+  /** XPR Network gives a new account its CPU and NET, but only when asked. */
+  isXpr?: boolean;
 }
 
 export function newAccountOrders(
   { actor, ownerKey, activeKey, ramBytes }: PendingAccount,
-  { payer, systemAccount, ramSeller }: Funding,
+  { payer, systemAccount, ramSeller, isXpr }: Funding,
 ): ActionOrder[] {
   return [
     {
@@ -28,5 +31,6 @@ export function newAccountOrders(
       },
     },
     { account: ramSeller, name: 'buyrambytes', data: { payer, receiver: actor, bytes: ramBytes } },
+    ...(isXpr ? [{ account: XPR_ACCOUNTS, name: 'newaccres', data: { account: actor } }] : []),
   ];
 }

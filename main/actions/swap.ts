@@ -1,4 +1,6 @@
+import type { Asset } from '../abi/index.ts';
 import { type ListedToken, tokensOf } from '../accounts/tokens.ts';
+import { VAULTA_CONTRACT } from '../chain/built-in/contracts.ts';
 import type { Connection } from '../chain/connections.ts';
 import type { Chain } from '../chain/known-chains.ts';
 import { CapstanError } from '../common/errors.ts';
@@ -23,16 +25,18 @@ export async function planSwap(
   tokenId: string,
   amount: string,
 ): Promise<ActionOrder> {
-  const pair = pairOf(connection.chain);
-  const token = pair.find(({ id }) => id === tokenId);
-  const to = pair[1]?.contract;
-  if (!token || !to) {
+  const token = pairOf(connection.chain).find(({ id }) => id === tokenId);
+  if (!token) {
     throw new CapstanError(
       'unsupported-action',
       `That token has no swap on ${connection.chain.name}.`,
     );
   }
-  const quantity = await parseSpending(connection, from, token, amount);
-  const data = encodeTransfer({ from, to, quantity, memo: '' });
-  return { account: token.contract, name: 'transfer', data };
+  return swapOrder(token.contract, from, await parseSpending(connection, from, token, amount));
+}
+
+/** `contract` is that of the token to give. */
+export function swapOrder(contract: string, from: string, quantity: Asset): ActionOrder {
+  const data = encodeTransfer({ from, to: VAULTA_CONTRACT, quantity, memo: '' });
+  return { account: contract, name: 'transfer', data };
 }

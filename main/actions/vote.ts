@@ -1,7 +1,8 @@
 import type { ProducerList, ProxyCheck, VoteChoice } from '../../preload/contract/index.ts';
 import type { Abi } from '../abi/index.ts';
 import type { Connection } from '../chain/connections.ts';
-import { fetchProducers, fetchVoter, fetchXprVoteLimit } from '../chain/producers.ts';
+import { fetchProducers, fetchVoter } from '../chain/producers.ts';
+import { fetchXprTerms } from '../chain/resources/xpr.ts';
 import { hasXprRules } from '../chain/system-rules.ts';
 import { CapstanError } from '../common/errors.ts';
 import { revealHiddenInLine } from '../review/visible-text.ts';
@@ -13,12 +14,13 @@ const USUAL_LIMIT = 30;
 
 /** How many producers one vote may name. Null where voting has other fields, as on FIO. */
 export async function voteLimit(
-  { chain, client }: Connection,
+  connection: Connection,
   systemAbi: Abi | null,
 ): Promise<number | null> {
+  const { chain } = connection;
   if (!offersForm(chain, systemAbi, 'vote', ['voteproducer'])) return null;
   return hasXprRules(chain, systemAbi)
-    ? fetchXprVoteLimit(client, chain.systemAccount)
+    ? (await fetchXprTerms(connection)).max_bp_per_vote
     : USUAL_LIMIT;
 }
 

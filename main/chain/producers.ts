@@ -3,7 +3,6 @@ import { nameSchema } from '../common/schemas.ts';
 import type { NodeClient } from './node-client.ts';
 import { isUnknownAccount } from './node-error.ts';
 import { flagSchema, nameOrEmptySchema, numberSchema } from './schemas.ts';
-import { fetchDecodedRow } from './table-rows.ts';
 
 const PAGE_SIZE = 200;
 /** A node also ends a page when its time is up: one recorded page has 64 rows. */
@@ -91,12 +90,4 @@ export async function fetchVoter(client: NodeClient, name: string): Promise<Vote
     if (isUnknownAccount(error)) return null;
     throw error;
   }
-}
-
-/** XPR Network keeps its limit in a table, and uses 4 until that has a row. */
-export async function fetchXprVoteLimit(client: NodeClient, system: string): Promise<number> {
-  const limit = v.pipe(numberSchema, v.integer(), v.minValue(1), v.maxValue(100));
-  const row = { code: system, scope: system, table: 'globalsxpr' };
-  const globals = await fetchDecodedRow(client, row, v.object({ max_bp_per_vote: limit }));
-  return globals?.max_bp_per_vote ?? 4;
 }

@@ -1,4 +1,5 @@
 import type { Command, Submitted } from './command.ts';
+import type { TokenChoice } from './resources.ts';
 import type { AccountRef, Problem } from './state.ts';
 
 export interface PayableToken {
@@ -107,8 +108,18 @@ export interface ProxyCheck {
 /** No producers clears the vote. */
 export type VoteChoice = { producers: string[] } | { proxy: string };
 
+interface AuctionSubject {
+  account: AccountRef;
+  name: string;
+  /** The code of the token to bid and be refunded in. By default, the one with the largest balance. */
+  token?: string;
+}
+
 export interface NameAuction {
   name: string;
+  /** The code of the token that the amounts are stated in. */
+  token: string;
+  tokens: TokenChoice[];
   highest: { bidder: string; amount: string; at: number } | null;
   next: { leastBid: string } | { obstacle: string };
   /** What this account can claim back after being outbid. */
@@ -140,9 +151,9 @@ export interface PaymentCommands {
   /** Fails, with the cause, for a name that cannot be this account's proxy. */
   checkProxy: Command<{ account: AccountRef; proxy: string }, ProxyCheck>;
   submitVote: Command<{ account: AccountRef; choice: VoteChoice }, Submitted>;
-  lookUpAuction: Command<{ account: AccountRef; name: string }, NameAuction>;
-  submitBid: Command<{ account: AccountRef; name: string; amount: string }, Submitted>;
-  submitBidRefund: Command<{ account: AccountRef; name: string }, Submitted>;
+  lookUpAuction: Command<AuctionSubject, NameAuction>;
+  submitBid: Command<AuctionSubject & { amount: string }, Submitted>;
+  submitBidRefund: Command<AuctionSubject, Submitted>;
 }
 
 export const PAYMENT_COMMANDS: Record<keyof PaymentCommands, true> = {

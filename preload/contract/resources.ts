@@ -21,6 +21,8 @@ export interface RamView {
   feePercent: number;
   /** XPR Network sets a price, and buys RAM back for what it cost. */
   fixedPrice: boolean;
+  /** Null where the chain sets no cap for an account. */
+  buyableBytes: number | null;
   /** Null where RAM cannot be sold. */
   sellableBytes: number | null;
 }
@@ -31,11 +33,25 @@ export interface DelegationView {
   net: string;
 }
 
+export interface RefundView {
+  amount: string;
+  dueAt: number;
+  isDue: boolean;
+}
+
 export interface StakeView {
   /** The account's stake for itself comes first. */
   delegations: DelegationView[];
   complete: boolean;
-  refund: { amount: string; dueAt: number; isDue: boolean } | null;
+  refund: RefundView | null;
+}
+
+/** On XPR Network a stake gives a vote its weight, and no CPU or NET. */
+export interface XprStakeView {
+  staked: string;
+  /** How long unstaking takes, as in `14 days`. */
+  wait: string;
+  refund: RefundView | null;
 }
 
 /** Amounts are what the REX is worth now, in tokens. Null stands for none. */
@@ -52,15 +68,22 @@ export interface RexView {
   mayNeedVote: boolean;
 }
 
-export type RewardClaim = 'voterclaim' | 'claimgbmvote' | 'claimgenesis';
+export type RewardClaim = 'voterclaim' | 'voterclaimst' | 'claimgenesis';
 
 export interface RewardsView {
+  /** What earns them, and how often they can be claimed. */
+  terms: string;
   estimate: string | null;
   isEarning: boolean;
-  /** Set while the day since the last claim is not over. */
+  /** Set while the wait since the last claim is not over. */
   nextClaimAt: number | null;
   /** The claims that the chain would take now. */
   claims: RewardClaim[];
+}
+
+export interface TokenChoice {
+  code: string;
+  balance: string;
 }
 
 /** A part is null where the chain does not offer it, or where `problem` kept it from being read. */
@@ -70,11 +93,12 @@ export interface AccountResources {
   remark: string | null;
   /** The balance of the token that all amounts are stated in. */
   balance: string;
-  /** The balances of all tokens that could be, by code. */
-  tokens: { code: string; balance: string }[];
+  /** All tokens that they could be stated in. */
+  tokens: TokenChoice[];
   powerUp: PowerUpView | null;
   ram: RamView | null;
   stake: StakeView | null;
+  xprStake: XprStakeView | null;
   rex: RexView | null;
   rewards: RewardsView | null;
   problem: Problem | null;
@@ -85,6 +109,7 @@ export type ResourceOrder =
   | { kind: 'powerup' | 'stake' | 'unstake'; receiver: string; cpu: string; net: string }
   | { kind: 'buy-ram'; receiver: string; amount: string; unit: 'bytes' | 'tokens' }
   | { kind: 'sell-ram' | 'rex-deposit' | 'rex-withdraw' | 'rex-release'; amount: string }
+  | { kind: 'xpr-stake' | 'xpr-unstake'; amount: string }
   | { kind: 'refund' | 'rex-cancel' }
   | { kind: 'claim'; claim: RewardClaim };
 

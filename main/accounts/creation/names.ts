@@ -1,12 +1,11 @@
-import { nameToText } from '../../abi/names.ts';
 import { fetchAccount } from '../../chain/account-info.ts';
 import type { Connection } from '../../chain/connections.ts';
-import { fetchRow } from '../../chain/table-rows.ts';
+import { fetchHighBid } from '../../chain/name-bids.ts';
+import { hasXprRules } from '../../chain/system-rules.ts';
 import { CapstanError } from '../../common/errors.ts';
 
 const FULL_LENGTH = 12;
-/** A row of `namebids` starts with the name, the highest bidder and the bid, 8 bytes each. */
-const BID_ROW_START = 24;
+const SHORTEST_ON_XPR = 4;
 
 /**
  * Fails unless the name is free and `payer` may create it; null stands for anyone. Returns the one
@@ -17,21 +16,26 @@ export async function checkNewName(
   name: string,
   payer: string | null,
 ): Promise<string | null> {
-  const { chain, client } = connection;
+  const { chain, client, contracts } = connection;
   checkSpelling(name);
   if (await fetchAccount(client, name))
     throw new CapstanError('name-taken', `${name} is already taken on ${chain.name}.`);
   if (payer === chain.systemAccount) return null;
 
+  const { abi } = await contracts(chain.systemAccount);
+  const isXpr = hasXprRules(chain, abi);
+  if (isXpr && name.length < SHORTEST_ON_XPR)
+    throw reserved(`A name on ${chain.name} has at least ${SHORTEST_ON_XPR} characters.`);
   if (name.includes('.')) {
     const suffix = name.slice(name.lastIndexOf('.') + 1);
     const mayCreate = payer === null ? await fetchAccount(client, suffix) : payer === suffix;
     if (mayCreate) return suffix;
     throw reserved(`Only the account ${suffix} can create names that end in .${suffix}.`);
   }
-  if (name.length === FULL_LENGTH) return null;
+  if (isXpr || name.length === FULL_LENGTH) return null;
 
-  const winner = await auctionWinner(connection, name);
+  const bid = abi?.tables.has('namebids') ? await fetchHighBid(connection, name) : null;
+  const winner = bid?.won ? bid.bidder : null;
   if (winner === null) {
     throw reserved(
       `This name has ${name.length} of 12 characters. A shorter name has to be won at auction first.`,
@@ -51,25 +55,6 @@ function checkSpelling(name: string): void {
   if (name.length > FULL_LENGTH) refuse(`A name has at most 12 characters, not ${name.length}.`);
   if (name.endsWith('.')) refuse('A name cannot end in a dot.');
   if (name.startsWith('eosio.')) refuse('Names that start with “eosio.” are reserved.');
-}
-
-async function auctionWinner(
-  { chain, client, contracts }: Connection,
-  name: string,
-): Promise<string | null> {
-  const system = chain.systemAccount;
-  if (!(await contracts(system)).abi?.tables.has('namebids')) return null;
-  const bytes = await fetchRow(client, {
-    code: system,
-    scope: system,
-    table: 'namebids',
-    key: name,
-  });
-  if (!bytes || bytes.length < BID_ROW_START) return null;
-  const row = Buffer.from(bytes);
-  // The chain marks a closed auction by making its bid negative.
-  const isWon = nameToText(row.readBigUInt64LE(0)) === name && row.readBigInt64LE(16) < 0n;
-  return isWon ? nameToText(row.readBigUInt64LE(8)) : null;
 }
 
 function reserved(message: string): CapstanError {

@@ -5,7 +5,9 @@ import { assetSchema, fetchBalance, wholeTokens } from '../../chain/balances.ts'
 import type { Connection } from '../../chain/connections.ts';
 import { isUnknownAccount } from '../../chain/node-error.ts';
 import { usageOf } from '../../chain/resources/account.ts';
+import { fetchXprStake } from '../../chain/resources/xpr.ts';
 import { countSchema, numberSchema } from '../../chain/schemas.ts';
+import { hasXprRules } from '../../chain/system-rules.ts';
 import { CapstanError } from '../../common/errors.ts';
 
 /** The only contract that nodeos reads `core_liquid_balance` from. */
@@ -47,15 +49,37 @@ export async function fetchStanding(connection: Connection, actor: string): Prom
       async (token) => coreBalance(account, token) ?? fetchBalance(client, actor, token),
     ),
   );
-  const { refund_request: refund } = account;
   return {
     amounts: liquid.map(formatAsset),
-    staked: stakeOf(account, chain.token),
-    refunding: refund && totalOf(refund.cpu_amount, refund.net_amount),
+    ...(await stakesOf(connection, actor, account)),
     cpu: usageOf(account.cpu_limit),
     net: usageOf(account.net_limit),
     ram: usageOf({ used: account.ram_usage, max: account.ram_quota }),
   };
+}
+
+async function stakesOf(
+  connection: Connection,
+  actor: string,
+  account: Account,
+): Promise<Pick<Standing, 'staked' | 'refunding'>> {
+  const { token } = connection.chain;
+  if (!(await mayStakeXpr(connection, account))) {
+    const { refund_request: refund } = account;
+    const refunding = refund && totalOf(refund.cpu_amount, refund.net_amount);
+    return { staked: stakeOf(account, token), refunding };
+  }
+  const { staked, refund } = await fetchXprStake(connection, actor);
+  const text = (units: bigint): string => formatAsset({ ...wholeTokens(token, 0n), units });
+  return { staked: staked > 0n ? text(staked) : null, refunding: refund && text(refund.units) };
+}
+
+/** Asks for no ABI unless resources are weighed in another token than the chain's, as they are there. */
+async function mayStakeXpr({ chain, contracts }: Connection, account: Account): Promise<boolean> {
+  const { voter_info: voter, total_resources: total } = account;
+  if (!voter) return false;
+  const mayBeCopy = !chain.builtIn && total && symbolOf(total.cpu_weight) !== chain.token.symbol;
+  return hasXprRules(chain, mayBeCopy ? (await contracts(chain.systemAccount)).abi : null);
 }
 
 async function askForAccount({ chain, client }: Connection, actor: string): Promise<Account> {

@@ -1,4 +1,4 @@
-import type { ResourceQuote } from '../../../preload/contract/index.ts';
+import type { ResourceQuote, TokenChoice } from '../../../preload/contract/index.ts';
 import { type Abi, type Asset, formatAsset } from '../../abi/index.ts';
 import { fetchBalance } from '../../chain/balances.ts';
 import type { Connection } from '../../chain/connections.ts';
@@ -9,15 +9,18 @@ import type { ActionOrder } from '../encode.ts';
 import { hasSystemAction, offersForm } from '../offered.ts';
 import { parseTypedName } from '../typed-name.ts';
 
-/** An account as it deals with the system contract, in one of the chain's tokens. */
-export interface Customer {
-  connection: Connection;
-  systemAbi: Abi | null;
-  account: ResourceAccount;
+interface Purse {
   /** The system account, or the contract that wraps its actions for this token. */
   contract: string;
   balance: Asset;
-  balances: Asset[];
+}
+
+/** An account as it deals with the system contract, in one of the chain's tokens. */
+export interface Customer extends Purse {
+  connection: Connection;
+  systemAbi: Abi | null;
+  account: ResourceAccount;
+  purses: Purse[];
 }
 
 export interface ResourcePlan extends ResourceQuote {
@@ -55,8 +58,7 @@ export async function openCustomer(
     .filter(({ balance }) => code === null || balance.code === code)
     .sort((left, right) => Number(right.balance.units - left.balance.units));
   if (!purse) throw new CapstanError('unknown-token', `That token buys nothing on ${chain.name}.`);
-  const balances = purses.map(({ balance }) => balance);
-  return { connection, systemAbi: abi, account, ...purse, balances };
+  return { connection, systemAbi: abi, account, ...purse, purses };
 }
 
 export function offers(
@@ -85,6 +87,10 @@ export function notOffered({ connection }: Customer, what: string): CapstanError
 
 export function money({ balance }: Customer, units: bigint): string {
   return formatAsset({ ...balance, units });
+}
+
+export function tokenChoices({ purses }: Customer): TokenChoice[] {
+  return purses.map(({ balance }) => ({ code: balance.code, balance: formatAsset(balance) }));
 }
 
 export function checkFunds(customer: Customer, units: bigint): void {

@@ -1,11 +1,18 @@
 import type { ResourceOrder } from '../../../preload/contract/index.ts';
-import { type Customer, existingReceiver, type ResourcePlan, typedReceiver } from './customer.ts';
+import {
+  type Customer,
+  existingReceiver,
+  isOnXpr,
+  type ResourcePlan,
+  typedReceiver,
+} from './customer.ts';
 import { typedBytes, typedPair, typedPositive } from './measures.ts';
 import { planPowerUp, POWERUP_UNITS } from './powerup.ts';
 import { planRamByBytes, planRamByTokens, planRamSale } from './ram.ts';
 import { planClaim } from './rewards.ts';
 import { planRexCancel, planRexDeposit, planRexRelease, planRexWithdrawal } from './rex.ts';
 import { planRefund, planStake, planUnstake } from './stake.ts';
+import { planXprRefund, planXprStake, planXprUnstake } from './xpr-stake.ts';
 
 /** Reads what was typed into a form. Its quote and its actions both come from here. */
 export async function planOrder(customer: Customer, order: ResourceOrder): Promise<ResourcePlan> {
@@ -34,8 +41,12 @@ export async function planOrder(customer: Customer, order: ResourceOrder): Promi
         typedReceiver(customer, order.receiver),
         typedPair(order, inTokens),
       );
+    case 'xpr-stake':
+      return planXprStake(customer, typedPositive(order.amount, token));
+    case 'xpr-unstake':
+      return planXprUnstake(customer, typedPositive(order.amount, token));
     case 'refund':
-      return planRefund(customer);
+      return isOnXpr(customer) ? planXprRefund(customer) : planRefund(customer);
     case 'rex-deposit':
       return planRexDeposit(customer, typedPositive(order.amount, token));
     case 'rex-withdraw':

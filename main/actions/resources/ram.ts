@@ -1,6 +1,11 @@
 import type { RamView } from '../../../preload/contract/index.ts';
-import { roomIn } from '../../chain/resources/account.ts';
-import { fetchRamMarket, fetchXprRamMarket, type RamMarket } from '../../chain/resources/ram.ts';
+import { fetchResourceAccount, roomIn } from '../../chain/resources/account.ts';
+import {
+  fetchGiftedBytes,
+  fetchRamMarket,
+  fetchXprRamMarket,
+  type RamMarket,
+} from '../../chain/resources/ram.ts';
 import { invalidAmount } from '../../common/typed-amount.ts';
 import {
   checkFunds,
@@ -35,8 +40,30 @@ async function requireMarket(customer: Customer): Promise<RamMarket> {
   return market;
 }
 
-function sellableBytes({ account }: Customer, market: RamMarket): number {
-  return Math.max(Math.min(roomIn(account.ram), Number(market.ownedBytes)), 0);
+async function sellableBytes(customer: Customer, market: RamMarket): Promise<number> {
+  const { connection, account } = customer;
+  const gifted = hasTables(customer, 'giftedram')
+    ? await fetchGiftedBytes(connection, account.name)
+    : 0n;
+  return Math.max(Math.min(roomIn(account.ram), Number(market.ownedBytes - gifted)), 0);
+}
+
+/** The cap is that of whoever gets the RAM. */
+async function checkCap(
+  customer: Customer,
+  market: RamMarket,
+  receiver: string,
+  bytes: bigint,
+): Promise<void> {
+  if (market.buyableBytes === null) return;
+  const { connection, account } = customer;
+  const other =
+    receiver === account.name ? null : await fetchResourceAccount(connection.client, receiver);
+  const { buyableBytes } = other ? await requireMarket({ ...customer, account: other }) : market;
+  if (buyableBytes === null || bytes <= buyableBytes) return;
+  throw invalidAmount(
+    `${connection.chain.name} caps the RAM of an account: ${receiver} can get ${bytesText(buyableBytes)} more.`,
+  );
 }
 
 export async function viewRam(customer: Customer): Promise<RamView | null> {
@@ -47,7 +74,8 @@ export async function viewRam(customer: Customer): Promise<RamView | null> {
     pricePerKilobyte: money(customer, price),
     feePercent: market.feePercent,
     fixedPrice: market.fixedPrice,
-    sellableBytes: hasActions(customer, 'sellram') ? sellableBytes(customer, market) : null,
+    buyableBytes: market.buyableBytes === null ? null : Number(market.buyableBytes),
+    sellableBytes: hasActions(customer, 'sellram') ? await sellableBytes(customer, market) : null,
   };
 }
 
@@ -62,6 +90,7 @@ export async function planRamByBytes(
   // The fee takes at least one unit of the price, which can leave too little for a byte.
   if (!market.fixedPrice && market.bytesFor(price) <= 0n)
     throw invalidAmount('That is too little RAM to buy.');
+  await checkCap(customer, market, receiver, bytes);
   checkFunds(customer, price);
   const data = { payer: customer.account.name, receiver, bytes: Number(bytes) };
   return {
@@ -81,8 +110,10 @@ export async function planRamByTokens(
   receiver: string,
   units: bigint,
 ): Promise<ResourcePlan> {
-  const bytes = (await requireMarket(customer)).bytesFor(units);
+  const market = await requireMarket(customer);
+  const bytes = market.bytesFor(units);
   if (bytes <= 0n) throw invalidAmount('That is too little to buy a byte.');
+  await checkCap(customer, market, receiver, bytes);
   checkFunds(customer, units);
   const data = { payer: customer.account.name, receiver, quant: money(customer, units) };
   return {
@@ -100,7 +131,7 @@ export async function planRamSale(customer: Customer, bytes: bigint): Promise<Re
   const { account, contract } = customer;
   if (!hasActions(customer, 'sellram')) throw notOffered(customer, 'to buy RAM back');
   const market = await requireMarket(customer);
-  const most = BigInt(sellableBytes(customer, market));
+  const most = BigInt(await sellableBytes(customer, market));
   if (bytes > most) throw invalidAmount(`${account.name} can sell at most ${bytesText(most)}.`);
   const proceeds = market.proceedsOf(bytes);
   if (proceeds < (market.fixedPrice ? 2n : 1n))

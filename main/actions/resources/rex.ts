@@ -1,5 +1,6 @@
 import type { RexView } from '../../../preload/contract/index.ts';
 import { formatAsset } from '../../abi/index.ts';
+import { VAULTA_CONTRACT } from '../../chain/built-in/contracts.ts';
 import {
   fetchRexPosition,
   paysAtOnce,
@@ -11,6 +12,7 @@ import {
 } from '../../chain/resources/rex.ts';
 import { CapstanError } from '../../common/errors.ts';
 import type { ActionOrder } from '../encode.ts';
+import { swapOrder } from '../swap.ts';
 import {
   checkFunds,
   type Customer,
@@ -34,6 +36,19 @@ async function requirePosition(customer: Customer): Promise<RexPosition> {
   const position = await positionOf(customer);
   if (!position) throw notOffered(customer, 'REX');
   return position;
+}
+
+/**
+ * Vaulta moves tokens into and out of REX only through `core.vaulta`, in A. Returns the customer
+ * as it deals there, if it is paying in EOS and so needs a swap.
+ */
+function inWrapperToken(customer: Customer): Customer | null {
+  const wrapped = customer.purses.find(({ contract }) => contract === VAULTA_CONTRACT);
+  return wrapped && wrapped.contract !== customer.contract ? { ...customer, ...wrapped } : null;
+}
+
+function swapNote(wrapped: Customer): string {
+  return `The chain deals with REX only in ${wrapped.balance.code}, so this includes a swap, one to one and without a fee.`;
 }
 
 /** Asking for all that `held` is worth takes all of it, so that no dust stays behind. */
@@ -72,29 +87,36 @@ export async function viewRex(customer: Customer): Promise<RexView | null> {
 export async function planRexDeposit(customer: Customer, units: bigint): Promise<ResourcePlan> {
   const position = await requirePosition(customer);
   checkFunds(customer, units);
-  const { account, contract } = customer;
-  const amount = money(customer, units);
+  const { connection, account, balance } = customer;
+  const wrapped = inWrapperToken(customer);
+  const { contract } = wrapped ?? customer;
+  const amount = money(wrapped ?? customer, units);
   const wait = position.rules.buy_rex_to_savings
     ? `Until you release it, and ${waitText(position)} more`
     : `For ${waitText(position)}`;
   return {
     name: 'REX deposit',
     orders: [
+      ...(wrapped
+        ? [swapOrder(connection.chain.token.contract, account.name, { ...balance, units })]
+        : []),
       { account: contract, name: 'deposit', data: { owner: account.name, amount } },
       { account: contract, name: 'buyrex', data: { from: account.name, amount } },
     ],
     lines: [
-      { label: 'Deposits', text: amount },
+      { label: 'Deposits', text: money(customer, units) },
       { label: 'Locked', text: wait },
     ],
-    notes: [],
+    notes: wrapped ? [swapNote(wrapped)] : [],
   };
 }
 
 /** Takes what lies in the REX fund first, and sells matured REX for the rest. */
 export async function planRexWithdrawal(customer: Customer, units: bigint): Promise<ResourcePlan> {
   const { pool, rules, fund, sellable } = await requirePosition(customer);
-  const { account, contract } = customer;
+  const { account } = customer;
+  const wrapped = inWrapperToken(customer);
+  const { contract } = wrapped ?? customer;
   const most = fund + worthOf(pool, sellable);
   if (units > most) {
     throw new CapstanError('invalid-amount', `Only ${money(customer, most)} can be withdrawn now.`);
@@ -102,14 +124,18 @@ export async function planRexWithdrawal(customer: Customer, units: bigint): Prom
   const rex = units > fund ? rexToTake(pool, sellable, units - fund) : 0n;
   const isQueued = rex > 0n && !paysAtOnce(pool, rex);
   const paid = isQueued ? fund : units;
-  const amount = money(customer, paid);
+  const amount = money(wrapped ?? customer, paid);
   const plan: ResourcePlan = { name: 'REX withdrawal', orders: [], lines: [], notes: [] };
   const add = (name: string, data: ActionOrder['data'], label: string, text: string): void => {
     plan.orders.push({ account: contract, name, data });
     plan.lines.push({ label, text });
   };
   if (rex > 0n) add('sellrex', { from: account.name, rex: rexText(rex) }, 'Sells', rexText(rex));
-  if (paid > 0n) add('withdraw', { owner: account.name, amount }, 'You get', amount);
+  if (paid > 0n) add('withdraw', { owner: account.name, amount }, 'You get', money(customer, paid));
+  if (paid > 0n && wrapped) {
+    plan.orders.push(swapOrder(contract, account.name, { ...wrapped.balance, units: paid }));
+    plan.notes.push(swapNote(wrapped));
+  }
   if (isQueued) {
     plan.notes.push(
       'Too much of the pool is lent out, so the sale may have to wait. Withdraw again once it has gone through.',

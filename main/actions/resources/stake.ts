@@ -5,6 +5,7 @@ import {
   fetchDelegation,
   fetchDelegations,
   fetchRefund,
+  type Refund,
   REFUND_DAYS,
 } from '../../chain/resources/stake.ts';
 import { greatest } from '../../common/bigint.ts';
@@ -12,6 +13,7 @@ import { CapstanError } from '../../common/errors.ts';
 import {
   checkFunds,
   type Customer,
+  hasActions,
   hasTables,
   isOnXpr,
   money,
@@ -20,6 +22,7 @@ import {
   type ResourcePlan,
 } from './customer.ts';
 import { bandwidthText, type Pair } from './measures.ts';
+import { planClaimOf, refundView, restartNotes, type Unstaked } from './refund.ts';
 
 /** XPR Network has the actions, but only for accounts that it authorises. */
 export function offersStaking(customer: Customer): boolean {
@@ -32,6 +35,10 @@ export function offersStaking(customer: Customer): boolean {
 
 function requireStaking(customer: Customer): void {
   if (!offersStaking(customer)) throw notOffered(customer, 'staking for CPU and NET');
+}
+
+function unstakedIn(refund: Refund | null): Unstaked | null {
+  return refund && { units: refund.cpu + refund.net, dueAt: refund.dueAt };
 }
 
 export async function viewStake(customer: Customer): Promise<StakeView | null> {
@@ -51,11 +58,7 @@ export async function viewStake(customer: Customer): Promise<StakeView | null> {
         net: money(customer, net),
       })),
     complete,
-    refund: refund && {
-      amount: money(customer, refund.cpu + refund.net),
-      dueAt: refund.dueAt,
-      isDue: refund.dueAt <= account.now,
-    },
+    refund: refundView(customer, unstakedIn(refund)),
   };
 }
 
@@ -97,6 +100,23 @@ export async function planStake(
   };
 }
 
+/**
+ * Old REX contracts left some accounts with less stake on their voter's record than they have
+ * delegated, and the chain lets none go below zero. `voteupdate` recounts it, but only for an
+ * account with a REX record.
+ */
+function needsRecount(customer: Customer, units: bigint): boolean {
+  const { name, vote, rex } = customer.account;
+  if (vote.staked === null || units <= vote.staked) return false;
+  const canRecount = hasActions(customer, 'voteupdate');
+  if (rex.hasRecord) return canRecount;
+  throw new CapstanError(
+    'stake-miscounted',
+    `The chain counts only ${money(customer, vote.staked)} as the stake of ${name}, and refuses to unstake more.`,
+    canRecount ? 'Deposit any amount in REX first. Capstan can then have it counted again.' : null,
+  );
+}
+
 export async function planUnstake(
   customer: Customer,
   receiver: string,
@@ -120,35 +140,28 @@ export async function planUnstake(
     unstake_net_quantity: money(customer, freed.net),
     unstake_cpu_quantity: money(customer, freed.cpu),
   };
-  const total = money(customer, freed.cpu + freed.net);
-  return {
+  const total = freed.cpu + freed.net;
+  const plan: ResourcePlan = {
     name: 'Unstake',
     orders: [{ account: contract, name: 'undelegatebw', data }],
-    lines: [{ label: 'You get', text: `${total}, after ${REFUND_DAYS} days` }],
-    notes: refund
-      ? [
-          `The wait starts again for the ${money(customer, refund.cpu + refund.net)} that you unstaked earlier.`,
-        ]
-      : [],
+    lines: [{ label: 'You get', text: `${money(customer, total)}, after ${REFUND_DAYS} days` }],
+    notes: restartNotes(customer, unstakedIn(refund)),
   };
+  if (needsRecount(customer, total)) {
+    plan.orders.unshift({
+      account: contract,
+      name: 'voteupdate',
+      data: { voter_name: account.name },
+    });
+    plan.notes.push(
+      'The chain has miscounted your stake, so it is counted again first. That renews your vote: if it names a retired producer, change it in Governance.',
+    );
+  }
+  return plan;
 }
 
 export async function planRefund(customer: Customer): Promise<ResourcePlan> {
   requireStaking(customer);
-  const { connection, account, contract } = customer;
-  const refund = await fetchRefund(connection, account.name);
-  if (!refund) {
-    throw new CapstanError(
-      'nothing-to-claim',
-      `${account.name} has no pending refund. The chain may have paid it already.`,
-    );
-  }
-  if (refund.dueAt > account.now)
-    throw new CapstanError('nothing-to-claim', 'The refund is not due yet.');
-  return {
-    name: 'Refund',
-    orders: [{ account: contract, name: 'refund', data: { owner: account.name } }],
-    lines: [{ label: 'You get', text: money(customer, refund.cpu + refund.net) }],
-    notes: [],
-  };
+  const refund = await fetchRefund(customer.connection, customer.account.name);
+  return planClaimOf(customer, unstakedIn(refund), 'refund');
 }

@@ -2,13 +2,14 @@ import type { AccountResources, Problem, ResourceMeter } from '../../../preload/
 import { actionLayout, formatAsset } from '../../abi/index.ts';
 import type { ResourceAccount, Usage } from '../../chain/resources/account.ts';
 import { toProblem } from '../../common/errors.ts';
-import { type Customer, isOnXpr } from './customer.ts';
+import { type Customer, isOnXpr, tokenChoices } from './customer.ts';
 import { sizeText, timeText } from './measures.ts';
 import { viewPowerUp } from './powerup.ts';
 import { viewRam } from './ram.ts';
 import { viewRewards } from './rewards.ts';
 import { viewRex } from './rex.ts';
 import { viewStake } from './stake.ts';
+import { viewXprStake } from './xpr-stake.ts';
 
 function meterOf(label: ResourceMeter['label'], { used, limit }: Usage): ResourceMeter {
   const measure = label === 'CPU' ? timeText : sizeText;
@@ -45,10 +46,11 @@ export async function viewResources(customer: Customer): Promise<AccountResource
       problems.push(toProblem(error));
       return null;
     });
-  const [powerUp, ram, stake, rex, rewards] = await Promise.all([
+  const [powerUp, ram, stake, xprStake, rex, rewards] = await Promise.all([
     part(viewPowerUp(customer)),
     part(viewRam(customer)),
     part(viewStake(customer)),
+    part(viewXprStake(customer)),
     part(viewRex(customer)),
     part(viewRewards(customer)),
   ]);
@@ -56,10 +58,11 @@ export async function viewResources(customer: Customer): Promise<AccountResource
     meters: metersOf(customer.account),
     remark: remarkOn(customer),
     balance: formatAsset(customer.balance),
-    tokens: customer.balances.map((asset) => ({ code: asset.code, balance: formatAsset(asset) })),
+    tokens: tokenChoices(customer),
     powerUp,
     ram,
     stake,
+    xprStake,
     rex,
     rewards,
     problem: problems[0] ?? null,

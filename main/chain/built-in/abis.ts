@@ -44,6 +44,7 @@ export const BUILT_IN_ABIS = {
   system: builtInAbi('system'),
   wrappedSystem: builtInAbi('system', WRAPPED_SYSTEM),
   vaulta: builtInAbi('vaulta'),
+  xpr: builtInAbi('xpr'),
   token: builtInAbi('token'),
   msig: builtInAbi('msig'),
   wrap: builtInAbi('wrap'),

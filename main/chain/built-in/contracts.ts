@@ -6,6 +6,7 @@ import { BUILT_IN_ABIS, builtInAbi, type BuiltInAbi } from './abis.ts';
 import { FIO_MSIG, FIO_NATIVE, FIO_WRAP, LAYOUTS, NATIVE } from './layouts.ts';
 
 export const VAULTA_CONTRACT = 'core.vaulta';
+export const XPR_ACCOUNTS = 'eosio.proton';
 export const NOOP_CONTRACT = 'greymassnoop';
 export const FUEL_FEE_ACCOUNT = 'fuel.gm';
 export const ATOMIC_ASSETS = 'atomicassets';
@@ -74,6 +75,7 @@ function fixedAbis(chain: Chain | null, account: string): BuiltInAbi[] {
   if (wrapsSystem(chain, account)) found.push(wrappedSystem, vaulta);
   if (systems.some((name) => account === `${name}.msig`)) found.push(own.msig);
   if (systems.some((name) => account === `${name}.wrap`)) found.push(own.wrap);
+  if (account === XPR_ACCOUNTS) found.push(BUILT_IN_ABIS.xpr);
   if (account === NOOP_CONTRACT) found.push(fuel);
   if (account === ATOMIC_ASSETS && chain?.builtIn) found.push(BUILT_IN_ABIS.atomicassets);
   if (account === 'eosio.token') found.push(token);

@@ -159,6 +159,7 @@ const PROPOSAL = { proposer: 'name', proposal_name: 'name' } as const;
 export const LAYOUTS = {
   system: SYSTEM,
   vaulta: { swapto: TRANSFER, newaccount2: { creator: 'name', name: 'name', key: 'public_key' } },
+  xpr: { newaccres: { account: 'name' } },
   token: {
     transfer: TRANSFER,
     open: { owner: 'name', symbol: 'symbol', ram_payer: 'name' },

@@ -37,6 +37,8 @@ const accountSchema = v.object({
     v.object({
       proxy: v.optional(v.union([v.literal(''), nameSchema]), ''),
       producers: v.optional(v.array(v.unknown()), []),
+      // A miscounted stake may be below zero.
+      staked: v.fallback(v.optional(countSchema), 0n),
       unpaid_voteshare: v.optional(numberSchema, 0),
       unpaid_voteshare_change_rate: v.optional(numberSchema, 0),
       unpaid_voteshare_last_updated: v.optional(chainTimeSchema),
@@ -73,10 +75,11 @@ export interface ResourceAccount extends Record<Bandwidth, Usage & { weight: num
   ram: Usage;
   /** Without what the chain grants every account. */
   boughtRamBytes: number;
-  vote: { hasProxy: boolean; producerCount: number };
+  /** `staked` is null without a voter's record. */
+  vote: { hasProxy: boolean; producerCount: number; staked: bigint | null };
   voteShare: VoteShare;
   lastClaimAt: number;
-  rex: { matured: bigint; maturities: { at: number; rex: bigint }[] };
+  rex: { hasRecord: boolean; matured: bigint; maturities: { at: number; rex: bigint }[] };
 }
 
 /** Infinity without a limit, and negative where the limit has shrunk below what is used. */
@@ -108,14 +111,22 @@ export async function fetchResourceAccount(
       net: { ...usageOf(account.net_limit), weight: account.net_weight },
       ram: usageOf({ used: account.ram_usage, max: account.ram_quota }),
       boughtRamBytes: account.total_resources?.ram_bytes ?? 0,
-      vote: { hasProxy: Boolean(voter?.proxy), producerCount: voter?.producers.length ?? 0 },
+      vote: {
+        hasProxy: Boolean(voter?.proxy),
+        producerCount: voter?.producers.length ?? 0,
+        staked: voter?.staked ?? null,
+      },
       voteShare: {
         share: voter?.unpaid_voteshare ?? 0,
         perSecond: voter?.unpaid_voteshare_change_rate ?? 0,
         at: voter?.unpaid_voteshare_last_updated ?? 0,
       },
       lastClaimAt: voter?.last_claim_time ?? 0,
-      rex: { matured: rex?.matured_rex ?? 0n, maturities: rex?.rex_maturities ?? [] },
+      rex: {
+        hasRecord: Boolean(rex),
+        matured: rex?.matured_rex ?? 0n,
+        maturities: rex?.rex_maturities ?? [],
+      },
     };
   } catch (error) {
     if (isUnknownAccount(error)) return null;

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { divideUp } from '../../common/bigint.ts';
+import { divideUp, greatest } from '../../common/bigint.ts';
 import type { Connection } from '../connections.ts';
 import { countSchema } from '../schemas.ts';
 import type { ResourceAccount } from './account.ts';
@@ -15,13 +15,14 @@ export interface RamMarket {
   fixedPrice: boolean;
   /** The most that the account could sell, if it used none of it. */
   ownedBytes: bigint;
+  /** How much more the account may get. Null where the chain sets no cap. */
+  buyableBytes: bigint | null;
   /** Null if the chain does not have that much. */
   costOf(bytes: bigint): bigint | null;
   bytesFor(units: bigint): bigint;
   proceedsOf(bytes: bigint): bigint;
 }
 
-const withFee = (units: bigint, fee: bigint): bigint => divideUp(units * WHOLE, WHOLE - fee);
 const lessFee = (units: bigint, fee: bigint): bigint => units - divideUp(units * fee, WHOLE);
 
 /** The usual market keeps the product of its bytes and its tokens constant. */
@@ -40,6 +41,7 @@ export async function fetchRamMarket(
     feePercent: Number(USUAL_FEE) / 100,
     fixedPrice: false,
     ownedBytes: BigInt(account.boughtRamBytes),
+    buyableBytes: null,
     // `buyrambytes` rounds down twice: the price, and the price with its fee.
     costOf: (bytes) =>
       bytes < stock ? (((tokens * bytes) / (stock - bytes)) * WHOLE) / (WHOLE - USUAL_FEE) : null,
@@ -51,14 +53,24 @@ export async function fetchRamMarket(
   };
 }
 
-/** XPR Network sells at a set price, and pays back what the account paid, without the fee. */
+/** Another account's gift, which can be used or given back but not sold. */
+export async function fetchGiftedBytes(connection: Connection, key: string): Promise<bigint> {
+  const schema = v.object({ ram_bytes: countSchema });
+  return (await fetchSystemRow(connection, { table: 'giftedram', key }, schema))?.ram_bytes ?? 0n;
+}
+
+/**
+ * XPR Network sells at a set price up to a cap for each account, and pays back what the account
+ * paid, without the fee.
+ */
 export async function fetchXprRamMarket(
   connection: Connection,
-  { name }: Pick<ResourceAccount, 'name'>,
+  { name, boughtRamBytes }: Pick<ResourceAccount, 'name' | 'boughtRamBytes'>,
 ): Promise<RamMarket | null> {
   const units = unitsSchema(connection.chain.token.symbol);
   const termsSchema = v.object({
     ram_price_per_byte: units,
+    max_per_user_bytes: countSchema,
     ram_fee_percent: v.pipe(countSchema, v.ltValue(WHOLE)),
   });
   const [terms, bought] = await Promise.all([
@@ -66,17 +78,21 @@ export async function fetchXprRamMarket(
     fetchSystemRow(
       connection,
       { table: 'usersram', scope: name },
-      v.object({ ram: countSchema, quantity: units }),
+      v.object({ ram: countSchema, quantity: units, ramlimit: countSchema }),
     ),
   ]);
   if (!terms || terms.ram_price_per_byte === 0n) return null;
-  const { ram_price_per_byte: price, ram_fee_percent: fee } = terms;
+  const { ram_price_per_byte: price, max_per_user_bytes: cap } = terms;
+  const feePercent = Number(terms.ram_fee_percent) / 100;
+  // In floating point and rounded down, as the contract has it.
+  const fee = feePercent / 100;
   return {
-    feePercent: Number(fee) / 100,
+    feePercent,
     fixedPrice: true,
     ownedBytes: bought?.ram ?? 0n,
-    costOf: (bytes) => withFee(bytes * price, fee),
-    bytesFor: (paid) => lessFee(paid, fee) / price,
+    buyableBytes: greatest(cap + (bought?.ramlimit ?? 0n) - BigInt(boughtRamBytes), 0n),
+    costOf: (bytes) => BigInt(Math.trunc(Number(bytes * price) / (1 - fee))),
+    bytesFor: (paid) => (paid - BigInt(Math.trunc(Number(paid) * fee))) / price,
     proceedsOf: (bytes) => (bought?.ram ? (bytes * bought.quantity) / bought.ram : 0n),
   };
 }

@@ -49,8 +49,8 @@ export async function hasGenesisReward(
   const row = await fetchSystemRow(connection, { table: 'genesis', scope: name }, schema);
   return (
     row !== null &&
-    row.balance + row.unclaimed_balance > 0n &&
-    row.last_updated < GENESIS_END &&
+    // Unstaking books what was earned as unclaimed, and may do so after the end.
+    (row.unclaimed_balance > 0n || (row.balance > 0n && row.last_updated < GENESIS_END)) &&
     row.last_claim_time + DAY_MS < now
   );
 }

@@ -51,9 +51,9 @@ export function rexFor(pool: RexPool, units: bigint): bigint {
   return divideUp(units * pool.total_rex, pool.total_lendable);
 }
 
-/** The pool holds back up to a fifth of what it has lent, and queues a sale that needs more. */
+/** The pool holds back a tenth of what it has lent, and queues a sale that needs more. */
 export function paysAtOnce(pool: RexPool, rex: bigint): boolean {
-  return worthOf(pool, rex) <= pool.total_unlent - pool.total_lent / 5n;
+  return worthOf(pool, rex) <= pool.total_unlent - pool.total_lent / 10n;
 }
 
 /** Null until someone has opened the pool. */

@@ -11,11 +11,15 @@ export const TIMING_RULES: Rule[] = [
     id: 'delayed',
     level: 'warning',
     reason: 'A delayed transaction takes effect later, when you are no longer watching.',
-    check: ({ root, steps }) =>
+    check: ({ root, steps, input: { chain } }) =>
       [null, ...steps].flatMap((step) => {
         const scope = step ? step.inner : root;
         const delay = scope?.transaction.delaySec ?? 0;
-        const message = `Nothing happens at first: ${scope?.label ?? 'this transaction'} runs after a delay of ${durationText(delay)}.`;
+        // A proposal's delay is kept by the multisig contract, which works everywhere.
+        const message =
+          !step && chain?.rules.refusesDelay
+            ? `This transaction asks for a delay of ${durationText(delay)}. ${chain.name} takes no delayed transactions, so it will be refused.`
+            : `Nothing happens at first: ${scope?.label ?? 'this transaction'} runs after a delay of ${durationText(delay)}.`;
         return delay > 0 ? [{ at: step, message }] : [];
       }),
   },

@@ -72,7 +72,7 @@ const defundLoan =
   (data: ActionData<'system.defcpuloan'>): Sentence =>
     say`Take ${amount(data.amount)} back from ${resource} loan ${code(data.loan_num)} into the REX fund of ${account(data.from)}`;
 
-export const SYSTEM_SENTENCES: Phrasebook<'system'> = {
+export const SYSTEM_SENTENCES: Phrasebook<'system' | 'xpr'> = {
   'system.updateauth': (data) =>
     say`Set who holds the permission ${code(data.permission)} of ${account(data.account)}`,
   'system.deleteauth': (data) =>
@@ -144,6 +144,7 @@ export const SYSTEM_SENTENCES: Phrasebook<'system'> = {
     say`Unstake ${amount(data.unstake_xpr_quantity)} that ${account(data.from)} staked for ${account(data.receiver)}`,
   'system.refund': refund,
   'system.refundxpr': refund,
+  'xpr.newaccres': (data) => say`Get ${account(data.account)} the chain's free CPU and NET`,
 
   'system.voteproducer': vote,
   'system.voteprodsys': vote,

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { AccountRef, GovernanceView } from '../../../preload/contract/index.ts';
 import { lookUpAuction, offersBids, planBid, planBidRefund } from '../../actions/name-bid.ts';
+import { type Customer, openCustomer } from '../../actions/resources/customer.ts';
 import { checkProxy, planVote, rankProducers, voteLimit } from '../../actions/vote.ts';
 import { fetchVoter } from '../../chain/producers.ts';
 import { CapstanError } from '../../common/errors.ts';
@@ -9,7 +10,18 @@ import type { Parts } from '../parts.ts';
 import { submitActions } from '../submit.ts';
 import type { Handlers } from './command.ts';
 
-const auctionEntries = { account: accountRefSchema, name: v.string() };
+const auctionEntries = {
+  account: accountRefSchema,
+  name: v.string(),
+  token: v.optional(v.string()),
+};
+
+function bidderOf(
+  { connections }: Parts,
+  { account, token }: { account: AccountRef; token?: string },
+): Promise<Customer> {
+  return openCustomer(connections.to(account.chainId), account.actor, token ?? null);
+}
 
 async function readGovernance(
   { connections }: Parts,
@@ -62,21 +74,20 @@ export const governanceCommands: Handlers<
   },
   lookUpAuction: {
     input: v.object(auctionEntries),
-    run: ({ connections }, { account, name }) =>
-      lookUpAuction(connections.to(account.chainId), account.actor, name),
+    run: async (parts, input) => lookUpAuction(await bidderOf(parts, input), input.name),
   },
   submitBid: {
     input: v.object({ ...auctionEntries, amount: v.string() }),
-    async run(parts, { account, ...typed }) {
-      const order = await planBid(parts.connections.to(account.chainId), account.actor, typed);
-      return submitActions(parts, { name: 'Name bid', account }, [order]);
+    async run(parts, input) {
+      const order = await planBid(await bidderOf(parts, input), input);
+      return submitActions(parts, { name: 'Name bid', account: input.account }, [order]);
     },
   },
   submitBidRefund: {
     input: v.object(auctionEntries),
-    async run(parts, { account, name }) {
-      const order = await planBidRefund(parts.connections.to(account.chainId), account.actor, name);
-      return submitActions(parts, { name: 'Bid refund', account }, [order]);
+    async run(parts, input) {
+      const order = await planBidRefund(await bidderOf(parts, input), input.name);
+      return submitActions(parts, { name: 'Bid refund', account: input.account }, [order]);
     },
   },
 };

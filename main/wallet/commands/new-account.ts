@@ -55,7 +55,11 @@ export const newAccountCommands: Handlers<
         throw new CapstanError('no-account', `${payer.actor} is on another chain.`);
       const connection = parts.connections.to(order.chainId);
       await checkNewName(connection, order.actor, payer?.actor ?? null);
-      const { ramSeller } = await quoteAccount(connection, order.ramBytes, payer?.actor ?? null);
+      const { ramSeller, isXpr } = await quoteAccount(
+        connection,
+        order.ramBytes,
+        payer?.actor ?? null,
+      );
       await changeContents(parts, (contents) =>
         withPending(contents, order, parts.host.clock.now()),
       );
@@ -64,6 +68,7 @@ export const newAccountCommands: Handlers<
         payer: payer.actor,
         systemAccount: connection.chain.systemAccount,
         ramSeller,
+        isXpr,
       });
       return submitActions(parts, { name: 'New account', account: payer }, orders);
     },

@@ -29,13 +29,20 @@ const orderInput = v.object({
       unit: v.picklist(['bytes', 'tokens']),
     }),
     v.object({
-      kind: v.picklist(['sell-ram', 'rex-deposit', 'rex-withdraw', 'rex-release']),
+      kind: v.picklist([
+        'sell-ram',
+        'rex-deposit',
+        'rex-withdraw',
+        'rex-release',
+        'xpr-stake',
+        'xpr-unstake',
+      ]),
       amount: typed,
     }),
     v.object({ kind: v.picklist(['refund', 'rex-cancel']) }),
     v.object({
       kind: v.literal('claim'),
-      claim: v.picklist(['voterclaim', 'claimgbmvote', 'claimgenesis']),
+      claim: v.picklist(['voterclaim', 'voterclaimst', 'claimgenesis']),
     }),
   ]),
 });

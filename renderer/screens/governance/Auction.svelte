@@ -24,7 +24,11 @@
   let amount = $state('');
   const bidding = createTask();
   const claiming = createTask();
-  const subject = $derived({ account: toAccountRef(account), name: auction.name });
+  const subject = $derived({
+    account: toAccountRef(account),
+    name: auction.name,
+    token: auction.token,
+  });
   const followClaim = onBroadcast(() => void onchange());
   const followBid = onBroadcast(() => {
     amount = '';

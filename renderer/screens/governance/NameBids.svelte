@@ -1,6 +1,7 @@
 <script lang="ts">
-  import type { AccountView } from '../../../preload/contract/index.ts';
+  import type { AccountView, NameAuction } from '../../../preload/contract/index.ts';
   import Pending from '../../components/Pending.svelte';
+  import Select from '../../components/Select.svelte';
   import TextField from '../../components/TextField.svelte';
   import { toAccountRef } from '../../logic/accounts.ts';
   import { call } from '../../state/bridge.ts';
@@ -9,12 +10,18 @@
   import Auction from './Auction.svelte';
 
   let { account, name = $bindable() }: { account: AccountView; name: string } = $props();
+  let token = $state<string>();
   const wanted = $derived(name.trim());
   const auction = createQuery(
-    () => (wanted === '' ? null : { account: toAccountRef(account), name: wanted }),
+    () => (wanted === '' ? null : { account: toAccountRef(account), name: wanted, token }),
     (input) => call('lookUpAuction', input),
     TYPING_PAUSE_MS,
   );
+  // The choice stays on screen, and keeps the focus, while the amounts in another token are on their way.
+  let choice = $state.raw<Pick<NameAuction, 'token' | 'tokens'> | null>(null);
+  $effect(() => {
+    if (auction.value) choice = auction.value;
+  });
   const fault = $derived(faultOf(auction.problem, 'invalid-name'));
 </script>
 
@@ -30,6 +37,14 @@
     hint="Also look a name up to claim your bid back after being outbid."
     error={fault}
   />
+  {#if choice && choice.tokens.length > 1}
+    <Select
+      label="Pay and be paid in"
+      value={token ?? choice.token}
+      options={choice.tokens.map(({ code, balance }) => ({ value: code, label: balance }))}
+      onchange={(code: string) => (token = code)}
+    />
+  {/if}
   {#if auction.value}
     <Auction {account} auction={auction.value} onchange={auction.reload} />
   {:else if wanted !== '' && fault === null}

@@ -54,7 +54,8 @@
   const unsupported = $derived(quoteProblem?.code === 'unsupported-action');
 
   const nameHint = $derived.by(() => {
-    if (actor === '') return '12 characters from a to z and 1 to 5. It can never be changed.';
+    if (actor === '')
+      return '12 characters from a to z and 1 to 5, or as few as 4 on XPR Network. It can never be changed.';
     if (!naming.value) return 'Checking…';
     const { onlyPayer } = naming.value;
     return `${actor} is free.${onlyPayer && !payer ? ` Only ${onlyPayer} can pay for it.` : ''}`;

@@ -45,6 +45,9 @@
       {ram.fixedPrice
         ? 'Selling pays back what you paid, without the fee.'
         : 'The price moves with the market, and selling has the same fee.'}
+      {#if ram.buyableBytes !== null}
+        The chain lets this account have {countOf(ram.buyableBytes, 'byte')} more.
+      {/if}
     </p>
     <Modes
       {modes}

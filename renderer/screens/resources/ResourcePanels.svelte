@@ -16,6 +16,7 @@
   import Rex from './Rex.svelte';
   import Stake from './Stake.svelte';
   import Usage from './Usage.svelte';
+  import XprStake from './XprStake.svelte';
 
   let { account }: { account: AccountView } = $props();
   let token = $state<string | null>(null);
@@ -47,7 +48,7 @@
   const tabs = $derived([
     ...(view?.powerUp ? ['PowerUp'] : []),
     ...(view?.ram ? ['RAM'] : []),
-    ...(view?.stake ? ['Staking'] : []),
+    ...((view?.stake ?? view?.xprStake) ? ['Staking'] : []),
     ...(view?.rex ? ['REX'] : []),
     ...(view?.rewards ? ['Rewards'] : []),
   ]);
@@ -57,14 +58,15 @@
 {#if !view}
   <Pending query={resources} text="Asking the chain…" />
 {:else}
-  {@const { powerUp, ram, stake, rex, rewards, balance } = view}
+  {@const { powerUp, ram, stake, xprStake, rex, rewards, balance } = view}
+  {@const refund = (stake ?? xprStake)?.refund}
   <Usage
     {view}
     token={token ?? subject.token}
     ontoken={(code: string) => (token = code)}
     reload={resources.reload}
   />
-  {#if stake?.refund}<Refund {subject} refund={stake.refund} />{/if}
+  {#if refund}<Refund {subject} {refund} />{/if}
   {#if tab !== undefined}
     <Card flush>
       <Tabs label="Topics" {tabs} bind:selected={() => tab, (name: string) => (chosenTab = name)}>
@@ -75,6 +77,8 @@
             <Ram {subject} {ram} bind:draft={drafts.ram} />
           {:else if name === 'Staking' && stake}
             <Stake {subject} {stake} bind:draft={drafts.stake} />
+          {:else if name === 'Staking' && xprStake}
+            <XprStake {subject} stake={xprStake} {balance} bind:draft={drafts.xprStake} />
           {:else if name === 'REX' && rex}
             <Rex {subject} {rex} {balance} bind:draft={drafts.rex} />
           {:else if rewards}

@@ -12,10 +12,7 @@
 </script>
 
 <div class="stack">
-  <p class="muted">
-    Staked tokens earn rewards while the account votes for at least 16 producers or through a proxy.
-    They can be claimed once in 24 hours.
-  </p>
+  <p class="muted">{rewards.terms}</p>
   {#if !rewards.isEarning}
     <Notice>
       <p>This account is not earning now. It needs both a stake and such a vote.</p>
@@ -42,15 +39,11 @@
       primary
     />
   {/if}
-  {#if rewards.claims.includes('claimgbmvote')}
-    <p class="small muted">
-      The same rewards can be claimed by the rules of the Genesis Block Member (GBM) programme,
-      which may stake them instead of paying them out.
-    </p>
+  {#if rewards.claims.includes('voterclaimst')}
     <OrderButton
       {subject}
-      order={{ kind: 'claim', claim: 'claimgbmvote' }}
-      action="Claim through GBM"
+      order={{ kind: 'claim', claim: 'voterclaimst' }}
+      action="Claim and stake"
     />
   {/if}
   {#if rewards.claims.includes('claimgenesis')}

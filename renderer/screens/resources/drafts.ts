@@ -16,6 +16,7 @@ export interface PairDraft {
 export interface Drafts {
   powerUp: PairDraft;
   stake: PairDraft & { mode: 'Stake' | 'Unstake' };
+  xprStake: { mode: 'Stake' | 'Unstake'; amount: string };
   ram: { mode: 'Buy by size' | 'Buy by price' | 'Sell'; amount: string; receiver: string };
   rex: { mode: 'Deposit' | 'Withdraw' | 'Release savings'; amount: string };
 }
@@ -26,6 +27,7 @@ export function emptyDrafts(): Drafts {
   return {
     powerUp: { ...EMPTY_PAIR },
     stake: { ...EMPTY_PAIR, mode: 'Stake' },
+    xprStake: { mode: 'Stake', amount: '' },
     ram: { mode: 'Buy by size', amount: '', receiver: '' },
     rex: { mode: 'Deposit', amount: '' },
   };

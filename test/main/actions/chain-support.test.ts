@@ -119,7 +119,15 @@ describe.skipIf(!hasChainData)('on recorded data', () => {
   test("XPR Network's limit comes from its table", async () => {
     const abi = parseAbiJson(readChainData('abis/eosio-xpr.json'));
     expect(
-      await voteLimit(on('XPR Network', { rows: [{ max_bp_per_vote: 7 }], more: false }), abi),
+      await voteLimit(
+        on('XPR Network', {
+          rows: [
+            { max_bp_per_vote: 7, min_bp_reward: 4, unstake_period: 60, voters_claim_interval: 60 },
+          ],
+          more: false,
+        }),
+        abi,
+      ),
     ).toBe(7);
   });
 

@@ -239,5 +239,6 @@ test('a delay and a long-lived signature are named', async () => {
     header: { delaySec: 259_200, expiration: NOW + 30 * 86_400 },
   });
   expect(messages(result, 'delayed')[0]).toContain('a delay of 3 days');
+  expect(messages(result, 'delayed')[0]).toContain('Vaulta takes no delayed transactions');
   expect(messages(result, 'far-expiry')[0]).toContain('does not expire for 30 days');
 });

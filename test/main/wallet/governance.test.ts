@@ -79,6 +79,8 @@ test.each(['gem', '12345'])('%s is bid for, lost and refunded', async (name) => 
 
   expect(await look()).toEqual({
     name,
+    token: 'EOS',
+    tokens: [{ code: 'EOS', balance: '1000.0000 EOS' }],
     highest: null,
     next: { leastBid: '0.0001 EOS' },
     refund: null,

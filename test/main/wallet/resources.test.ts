@@ -264,8 +264,7 @@ test('voter rewards are estimated, and claimed once a day', async () => {
   const rig = await startRig({ network: { chain: { symbol: '8,WAX' } } });
   const { chain } = rig;
   const { send, submit, read } = formsOf(rig);
-  const claim = (name: 'voterclaim' | 'claimgbmvote' | 'claimgenesis') =>
-    ({ kind: 'claim', claim: name }) as const;
+  const claim = (name: 'voterclaim' | 'claimgenesis') => ({ kind: 'claim', claim: name }) as const;
   openRewards(chain, 40);
   expect((await read()).rewards).toMatchObject({ isEarning: false, claims: [], estimate: null });
 
@@ -275,16 +274,13 @@ test('voter rewards are estimated, and claimed once a day', async () => {
   await skip(rig, DAY);
   expect((await read()).rewards).toMatchObject({
     estimate: '40.00000000 WAX',
-    claims: ['voterclaim', 'claimgbmvote', 'claimgenesis'],
+    claims: ['voterclaim', 'claimgenesis'],
   });
-  await send(claim('claimgbmvote'));
-  expect(await systemRows(chain, 'delband', 'alice')).toMatchObject([
-    { cpu_weight: '120.00000000 WAX', net_weight: '20.00000000 WAX' },
-  ]);
-  await expect(submit(claim('voterclaim'))).rejects.toThrow('once in 24 hours');
+  await send(claim('voterclaim'));
+  await expect(submit(claim('voterclaim'))).rejects.toThrow('too soon');
   await send(claim('claimgenesis'));
   expect([chain.balance('alice'), (await read()).rewards!.claims]).toEqual([
-    '903.00000000 WAX',
+    '943.00000000 WAX',
     [],
   ]);
 });
@@ -324,6 +320,13 @@ test.skipIf(!hasChainData)('orders in A raise no warning either', async () => {
     expect(findings.filter(({ level }) => level !== 'note')).toEqual([]);
     await rig.reject();
   }
+
+  const order = { kind: 'rex-deposit', amount: '900' } as const;
+  const account = { chainId: vaulta.id, actor: 'alice', permission: 'active' };
+  await rig.run('submitResources', { account, token: 'EOS', order });
+  const { actions, findings } = await rig.transactionReview();
+  expect(actions.map(({ name }) => name)).toEqual(['transfer', 'deposit', 'buyrex']);
+  expect(findings.filter(({ level }) => level !== 'note')).toEqual([]);
 });
 
 /** Approves a payment that the chain refuses, as its trial run said it would. */

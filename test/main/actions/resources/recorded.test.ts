@@ -1,9 +1,16 @@
+import { inflateRawSync } from 'node:zlib';
 import { Asset, Int64, Serializer, UInt128 } from '@wharfkit/antelope';
 import { PowerUpState, RAMState, REXState } from '@wharfkit/resources';
+import { SigningRequest } from '@wharfkit/signing-request';
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { parseAbiJson } from '../../../../main/abi/index.ts';
-import { encodeActions } from '../../../../main/actions/encode.ts';
+import { checkNewName } from '../../../../main/accounts/creation/names.ts';
+import { quoteAccount } from '../../../../main/accounts/creation/quote.ts';
+import { paymentLink } from '../../../../main/accounts/creation/request.ts';
+import { fetchStanding } from '../../../../main/accounts/overview/standing.ts';
+import { type ActionOrder, encodeActions } from '../../../../main/actions/encode.ts';
+import { planBid } from '../../../../main/actions/name-bid.ts';
 import { openCustomer } from '../../../../main/actions/resources/customer.ts';
 import { planOrder } from '../../../../main/actions/resources/plan.ts';
 import { viewResources } from '../../../../main/actions/resources/view.ts';
@@ -11,8 +18,10 @@ import { abiDefinition } from '../../../../main/chain/built-in/abis.ts';
 import { FIO_NATIVE } from '../../../../main/chain/built-in/layouts.ts';
 import type { Connection } from '../../../../main/chain/connections.ts';
 import { BUILT_IN_CHAINS } from '../../../../main/chain/known-chains.ts';
+import { NodeError, nodeFailureSchema } from '../../../../main/chain/node-error.ts';
 import { fetchPowerUpState, powerUpFee } from '../../../../main/chain/resources/powerup.ts';
 import type { ResourceOrder } from '../../../../preload/contract/index.ts';
+import { generateKey } from '../../../network/index.ts';
 import { hasChainData, readChainData } from '../../../support/chain-data.ts';
 
 type Row = Record<string, unknown>;
@@ -28,6 +37,8 @@ function rowsOf(file: string, type: string): Row[] {
   ) as Row[];
 }
 
+const FREE_NAMES = ['abc', 'short'];
+
 interface Setup {
   abi: string | object;
   account: string;
@@ -40,7 +51,13 @@ interface Setup {
 function on(name: string, { abi, account, changes, tables = {}, balances = [] }: Setup) {
   const system = parseAbiJson(typeof abi === 'string' ? abiOf(abi) : abi);
   const answers: Record<string, (body: Row) => unknown> = {
-    get_account: () => ({ ...recorded(`get_account/${account}`), ...changes }),
+    get_account({ account_name: name }) {
+      if (!FREE_NAMES.includes(name as string))
+        return { ...recorded(`get_account/${account}`), ...changes };
+      throw new NodeError(
+        v.parse(nodeFailureSchema, recorded('get_account/unknown-account-400').error),
+      );
+    },
     get_currency_balance: () => balances,
     get_table_rows({ table, limit }) {
       if (!system.tables.has(table as string)) throw new Error('That table is not in the ABI.');
@@ -54,12 +71,20 @@ function on(name: string, { abi, account, changes, tables = {}, balances = [] }:
         v.parse(schema, answers[endpoint](body)),
     },
     contracts: async (contract: string) => ({
-      abi: contract === 'eosio' ? system : parseAbiJson(abiOf(contract)),
+      abi:
+        contract === 'eosio'
+          ? system
+          : parseAbiJson(
+              contract === 'eosio.proton'
+                ? abiDefinition({ newaccres: { account: 'name' } })
+                : abiOf(contract),
+            ),
     }),
   } as unknown as Connection;
   const customer = (token: string | null) => openCustomer(connection, 'teamgreymass', token);
   return {
     connection,
+    customer,
     view: async () => viewResources(await customer(null)),
     /** Also proves that the real ABI takes every action. */
     async plan(order: ResourceOrder, token: string | null = null) {
@@ -126,7 +151,7 @@ describe.skipIf(!hasChainData)('on recorded chains', () => {
   });
 
   test('Vaulta is paid in the token that the account has most of, through its contract', async () => {
-    const chain = vaulta();
+    const chain = vaulta({}, { voter_info: { staked: 50_100 } });
     const order = { kind: 'powerup', cpu: '100', net: '', receiver: '' } as const;
     const { calls, orders } = await chain.plan(order);
     expect(calls).toEqual(['core.vaulta::powerup']);
@@ -201,6 +226,92 @@ describe.skipIf(!hasChainData)('on recorded chains', () => {
     expect((await filled.plan(order)).calls).toEqual(['core.vaulta::withdraw']);
   });
 
+  const rexHolder = { rex_info: { matured_rex: '1000000000', rex_maturities: [] } };
+
+  test('REX is dealt in A alone, so EOS is swapped on the way in and out', async () => {
+    const chain = vaulta({}, rexHolder);
+    const deposit = await chain.plan({ kind: 'rex-deposit', amount: '2' }, 'EOS');
+    expect(deposit.calls).toEqual([
+      'eosio.token::transfer',
+      'core.vaulta::deposit',
+      'core.vaulta::buyrex',
+    ]);
+    const withdrawal = await chain.plan({ kind: 'rex-withdraw', amount: '2' }, 'EOS');
+    expect(withdrawal.calls).toEqual([
+      'core.vaulta::sellrex',
+      'core.vaulta::withdraw',
+      'core.vaulta::transfer',
+    ]);
+    const swapped = ({ data }: ActionOrder) =>
+      Serializer.objectify(
+        Serializer.decode({
+          abi: abiOf('eosio.token'),
+          type: 'transfer',
+          data: data as Uint8Array,
+        }),
+      );
+    expect([swapped(deposit.orders[0]), deposit.orders[1].data]).toMatchObject([
+      { to: 'core.vaulta', quantity: '2.0000 EOS' },
+      { amount: '2.0000 A' },
+    ]);
+    expect([withdrawal.orders[1].data, swapped(withdrawal.orders[2])]).toMatchObject([
+      { amount: '2.0000 A' },
+      { to: 'core.vaulta', quantity: '2.0000 A' },
+    ]);
+  });
+
+  test('REX holds back a tenth of what it has lent, and asks Vaulta for no vote', async () => {
+    const rexpool = [
+      {
+        total_lent: '90.0000 EOS',
+        total_unlent: '10.0000 EOS',
+        total_lendable: '100.0000 EOS',
+        total_rex: '1000000.0000 REX',
+      },
+    ];
+    const calls = async (amount: string) =>
+      (await vaulta({ rexpool }, rexHolder).plan({ kind: 'rex-withdraw', amount })).calls;
+    expect(await calls('1')).toContain('core.vaulta::withdraw');
+    expect(await calls('1.0001')).toEqual(['core.vaulta::sellrex']);
+    expect((await vaulta().view()).rex!.mayNeedVote).toBe(false);
+  });
+
+  test('gifted RAM cannot be sold', async () => {
+    const changes = { ram_quota: 11_400, ram_usage: 3000, total_resources: { ram_bytes: 10_000 } };
+    const chain = vaulta({ giftedram: [{ ram_bytes: 9000 }] }, changes);
+    expect((await chain.view()).ram!.sellableBytes).toBe(1000);
+    await expect(chain.plan({ kind: 'sell-ram', amount: '1001' })).rejects.toThrow('at most 1,000');
+  });
+
+  test('a name is bid for in A or in EOS', async () => {
+    const { connection, customer } = vaulta();
+    const bid = async (token: string | null) => {
+      const order = await planBid(await customer(token), { name: 'short', amount: '3' });
+      await encodeActions(connection, [order], { actor: 'teamgreymass', permission: 'active' });
+      return order;
+    };
+    expect(await bid(null)).toMatchObject({ account: 'core.vaulta', data: { bid: '3.0000 A' } });
+    expect(await bid('EOS')).toMatchObject({ account: 'eosio', data: { bid: '3.0000 EOS' } });
+  });
+
+  test('a stake that the chain has miscounted is counted again before it is unstaked', async () => {
+    const unstake = (cpu: string, changes: Row) =>
+      vaulta({}, { voter_info: { staked: 40_000 }, ...changes }).plan(
+        { kind: 'unstake', cpu, net: '', receiver: 'gm' },
+        'EOS',
+      );
+    expect((await unstake('4', rexHolder)).calls).toEqual(['eosio::undelegatebw']);
+    expect((await unstake('5', rexHolder)).calls).toEqual([
+      'eosio::voteupdate',
+      'eosio::undelegatebw',
+    ]);
+    // `voteupdate` itself fails without a REX balance.
+    await expect(unstake('5', {})).rejects.toMatchObject({
+      message: expect.stringContaining('only 4.0000 EOS'),
+      advice: expect.stringContaining('Deposit any amount in REX'),
+    });
+  });
+
   test('Telos has REX without a vote, and no PowerUp', async () => {
     const rexpool = [
       {
@@ -228,30 +339,135 @@ describe.skipIf(!hasChainData)('on recorded chains', () => {
       problem: null,
     });
     const later = wax({ head_block_time: '2024-02-28T19:36:42.500' });
-    for (const claim of ['voterclaim', 'claimgbmvote'] as const)
-      expect((await later.plan({ kind: 'claim', claim })).calls).toEqual([`eosio::${claim}`]);
+    expect((await later.plan({ kind: 'claim', claim: 'voterclaim' })).calls).toEqual([
+      'eosio::voterclaim',
+    ]);
   });
 
-  test('XPR Network has only RAM, at its set price', async () => {
-    const xpr = on('XPR Network', {
+  test('a genesis reward that unstaking booked after their end can still be claimed', async () => {
+    const genesis = [
+      {
+        balance: '0.00000000 WAX',
+        unclaimed_balance: '3.00000000 WAX',
+        last_claim_time: '2020-01-01T00:00:00',
+        last_updated: '2023-01-01T00:00:00',
+      },
+    ];
+    const wax = on('WAX', { abi: 'eosio-wax', account: 'wax-linked-actions', tables: { genesis } });
+    expect((await wax.view()).rewards!.claims).toEqual(['claimgenesis']);
+  });
+
+  // The account has 19,450 bytes and has staked 1000 XPR, and it is 2026-12-24T20:42:49.500.
+  const xpr = (tables: Setup['tables'] = {}) =>
+    on('XPR Network', {
       abi: 'eosio-xpr',
       account: 'jungle4-custom-permission',
+      changes: readChainData<{ response: Row }>('nodeos/get_account/xpr-staked.json').response,
       balances: ['50.0000 XPR'],
       tables: {
-        globalram: [{ ram_price_per_byte: '0.0020 XPR', ram_fee_percent: 1000 }],
-        usersram: [{ ram: 500, quantity: '2.0000 XPR' }],
+        globalram: [
+          { ram_price_per_byte: '0.0020 XPR', max_per_user_bytes: 20_000, ram_fee_percent: 1000 },
+        ],
+        usersram: [{ ram: 500, quantity: '2.0000 XPR', ramlimit: 100 }],
+        delxpr: [{ quantity: '1000.0000 XPR' }],
+        ...tables,
       },
     });
-    expect(await xpr.view()).toMatchObject({
-      ram: { pricePerKilobyte: '2.2223 XPR', feePercent: 10, sellableBytes: 500 },
+  const unstakedOn = (day: string) => ({
+    refundsxpr: [{ quantity: '7.0000 XPR', request_time: `2026-12-${day}T00:00:00` }],
+  });
+
+  test('XPR Network sells RAM at its set price, up to its cap', async () => {
+    expect(await xpr().view()).toMatchObject({
+      ram: {
+        pricePerKilobyte: '2.2222 XPR',
+        feePercent: 10,
+        sellableBytes: 500,
+        buyableBytes: 650,
+      },
       remark: expect.stringContaining('hands out CPU and NET'),
-      ...{ powerUp: null, stake: null, rex: null, rewards: null, problem: null },
+      ...{ powerUp: null, stake: null, rex: null, problem: null },
     });
-    const { lines } = await xpr.plan({ kind: 'sell-ram', amount: '250' });
+    const { lines } = await xpr().plan({ kind: 'sell-ram', amount: '250' });
     expect(lines[0].text).toBe('About 1.0000 XPR');
-    await expect(xpr.plan({ kind: 'stake', cpu: '1', net: '', receiver: '' })).rejects.toThrow(
+    const buy = (amount: string, unit: 'bytes' | 'tokens') =>
+      xpr().plan({ kind: 'buy-ram', amount, unit, receiver: '' });
+    expect((await buy('650', 'bytes')).calls).toEqual(['eosio::buyrambytes']);
+    await expect(buy('651', 'bytes')).rejects.toThrow('can get 650 bytes more');
+    await expect(buy('2', 'tokens')).rejects.toThrow('can get 650 bytes more');
+    await expect(quoteAccount(xpr({ usersram: [] }).connection, 20_001, null)).rejects.toThrow(
+      'at most 20000 bytes',
+    );
+  });
+
+  test('XPR is staked for votes, and comes back after 14 days', async () => {
+    const waiting = xpr(unstakedOn('20'));
+    expect(await fetchStanding(waiting.connection, 'xalice')).toMatchObject({
+      staked: '1000.0000 XPR',
+      refunding: '7.0000 XPR',
+    });
+    expect((await waiting.view()).xprStake).toEqual({
+      staked: '1000.0000 XPR',
+      wait: '14 days',
+      refund: { amount: '7.0000 XPR', dueAt: Date.UTC(2027, 0, 3), isDue: false },
+    });
+    expect(await waiting.plan({ kind: 'xpr-stake', amount: '57' })).toMatchObject({
+      calls: ['eosio::stakexpr'],
+      notes: ['7.0000 XPR of it comes from the pending refund.'],
+    });
+    expect((await waiting.plan({ kind: 'xpr-unstake', amount: '1000' })).calls).toEqual([
+      'eosio::unstakexpr',
+    ]);
+    await expect(waiting.plan({ kind: 'xpr-unstake', amount: '1001' })).rejects.toThrow(
+      'Only 1000',
+    );
+    await expect(waiting.plan({ kind: 'refund' })).rejects.toThrow('not due yet');
+    expect((await xpr(unstakedOn('10')).plan({ kind: 'refund' })).calls).toEqual([
+      'eosio::refundxpr',
+    ]);
+    await expect(waiting.plan({ kind: 'stake', cpu: '1', net: '', receiver: '' })).rejects.toThrow(
       'does not offer staking',
     );
+  });
+
+  test('XPR Network pays voters what its table says', async () => {
+    const voter = (lastclaim: number) =>
+      xpr({ votersxpr: [{ staked: 1, isqualified: 1, claimamount: 25_000, lastclaim }] });
+    expect((await voter(0).view()).rewards).toMatchObject({
+      estimate: '2.5000 XPR',
+      isEarning: true,
+      claims: ['voterclaim', 'voterclaimst'],
+    });
+    await expect(
+      voter(Date.UTC(2026, 11, 24) / 1000).plan({ kind: 'claim', claim: 'voterclaim' }),
+    ).rejects.toThrow('too soon');
+  });
+
+  test('an account on XPR Network needs 4 letters and no auction, and is given CPU and NET', async () => {
+    const { connection } = xpr();
+    expect(await checkNewName(connection, 'short', 'xalice')).toBeNull();
+    await expect(checkNewName(connection, 'abc', 'xalice')).rejects.toThrow('at least 4');
+    const { publicKey } = generateKey();
+    const pending = {
+      chainId: connection.chain.id,
+      actor: 'short',
+      ramBytes: 4096,
+      ownerKey: publicKey,
+      activeKey: publicKey,
+    };
+    const zlib = { inflateRaw: inflateRawSync } as never;
+    const request = SigningRequest.from(await paymentLink(connection, pending, null), { zlib });
+    expect(request.getRawActions().map(({ account, name }) => `${account}::${name}`)).toEqual([
+      'eosio::newaccount',
+      'eosio::buyrambytes',
+      'eosio.proton::newaccres',
+    ]);
+  });
+
+  test('Libre offers no market, whatever its ABI lists', async () => {
+    const libre = on('Libre', { abi: 'eosio', account: 'jungle4-custom-permission' });
+    expect(await libre.view()).toMatchObject({ ram: null, stake: null, rex: null, problem: null });
+    await expect(quoteAccount(libre.connection, 4096, null)).rejects.toThrow('a way of its own');
   });
 
   test('FIO says that it charges fees', async () => {

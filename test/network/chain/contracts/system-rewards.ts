@@ -63,20 +63,8 @@ function collect(context: Context, owner: string): bigint {
   return reward;
 }
 
-function claimgbmvote(context: Context, { owner }: { owner: string }): void {
-  const reward = collect(context, owner);
-  context.send({
-    account: context.receiver,
-    name: 'delegatebw',
-    authorization: [REWARD_ACCOUNT, owner].map((actor) => ({ actor, permission: 'active' })),
-    data: {
-      from: REWARD_ACCOUNT,
-      receiver: owner,
-      stake_net_quantity: tokens(context, reward / 2n),
-      stake_cpu_quantity: tokens(context, reward - reward / 2n),
-      transfer: true,
-    },
-  });
+function voterclaim(context: Context, { owner }: { owner: string }): void {
+  pay(context, REWARD_ACCOUNT, owner, collect(context, owner), 'voter pay');
 }
 
 function claimgenesis(context: Context, { claimer }: { claimer: string }): void {
@@ -137,12 +125,8 @@ const rewards = defineContract({
     openpayroll: { fields: { bucket: 'asset' }, run: openPayroll },
     owegenesis: { fields: { owner: 'name', amount: 'asset' }, run: oweGenesis },
     claimgenesis: { fields: { claimer: 'name' }, run: claimgenesis },
-    claimgbmvote: { fields: { owner: 'name' }, run: claimgbmvote },
-    voterclaim: {
-      fields: { owner: 'name' },
-      run: (context: Context, { owner }: { owner: string }) =>
-        pay(context, REWARD_ACCOUNT, owner, collect(context, owner), 'voter pay'),
-    },
+    claimgbmvote: { fields: { owner: 'name' }, run: voterclaim },
+    voterclaim: { fields: { owner: 'name' }, run: voterclaim },
   },
 });
 
