@@ -35,16 +35,46 @@ export function actionResultType(abi: Abi, name: string): string | null {
   return abi.results.get(name) ?? null;
 }
 
-/** Remembers what `compute` gives for a key for as long as the ABI lives. */
+/** About what an object with a few short strings takes in memory, with its place in a map. */
+export const ENTRY_BYTES = 128;
+
+/** An estimate of its memory. Two bytes of a packed ABI can unfold into a whole entry. */
+export function sizeOfAbi({ types, actions, results, tables, clauses }: Abi): number {
+  let size = 0;
+  const add = (name: string, text = ''): void => {
+    size += ENTRY_BYTES + 2 * (name.length + text.length);
+  };
+  for (const [name, type] of types) {
+    add(name, type.kind === 'alias' ? type.target : type.kind === 'struct' ? type.base : '');
+    if (type.kind === 'struct') for (const field of type.fields) add(field.name, field.type);
+    if (type.kind === 'variant') for (const option of type.options) add(option);
+  }
+  for (const { type, ricardian } of actions.values()) add(type ?? '', ricardian);
+  for (const texts of [results, tables, clauses]) for (const [name, text] of texts) add(name, text);
+  return size;
+}
+
+/** For each use of `cachedPerAbi`, over all ABIs. */
+const MAX_CACHED_BYTES = 8 * 1024 * 1024;
+
+/**
+ * Remembers what `compute` gives for a key while the ABI lives. That can be far larger than the
+ * ABI, so all is forgotten whenever the sizes add up to the limit.
+ */
 export function cachedPerAbi<T>(
   compute: (abi: Abi, key: string) => T,
+  sizeOf: (value: T, key: string) => number,
 ): (abi: Abi, key: string) => T {
-  const caches = new WeakMap<Abi, Map<string, T>>();
+  let caches = new WeakMap<Abi, Map<string, T>>();
+  let size = 0;
   return (abi, key) => {
-    let cache = caches.get(abi);
-    if (!cache) caches.set(abi, (cache = new Map<string, T>()));
-    if (!cache.has(key)) cache.set(key, compute(abi, key));
-    return cache.get(key) as T;
+    const known = caches.get(abi);
+    if (known?.has(key)) return known.get(key) as T;
+    if (size > MAX_CACHED_BYTES) [caches, size] = [new WeakMap<Abi, Map<string, T>>(), 0];
+    const value = compute(abi, key);
+    size += ENTRY_BYTES + 2 * key.length + sizeOf(value, key);
+    caches.set(abi, (caches.get(abi) ?? new Map<string, T>()).set(key, value));
+    return value;
   };
 }
 

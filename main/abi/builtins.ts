@@ -1,3 +1,5 @@
+import { MAX_WEBAUTHN_BYTES } from '../common/key-text.ts';
+import { decodeUtf8 } from '../common/utf8.ts';
 import { type AssetSymbol, MAX_PRECISION, symbolOf } from './assets.ts';
 import { nameToText } from './names.ts';
 import { Malformed, type Reader } from './reader.ts';
@@ -7,19 +9,16 @@ export type ReadBuiltin = (reader: Reader) => Content;
 
 export const CURVES: Curve[] = ['K1', 'R1', 'WA'];
 export const BLOCK_EPOCH_MICROSECONDS = 946_684_800_000_000n;
-// Base58 takes quadratic time. Real WebAuthn signatures have about 300 bytes.
-const MAX_WEBAUTHN_BYTES = 2000;
+const BITS_OF_BYTE = Array.from({ length: 256 }, (_, byte) => byte.toString(2).padStart(8, '0'));
 
-// `ignoreBOM` keeps a leading byte-order mark, which is part of what gets signed.
-const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-
-function readString(reader: Reader): Content {
-  const bytes = reader.sizedBytes();
-  try {
-    return { kind: 'string', text: utf8.decode(bytes) };
-  } catch {
-    throw new Malformed('the text is not valid UTF-8');
-  }
+/** The count of bits, then bytes with bit 0 first. As text, bit 0 comes last. */
+function readBitset(reader: Reader): Content {
+  const count = reader.varuint32();
+  const bytes = Array.from(reader.bytes(Math.ceil(count / 8)), (byte) => BITS_OF_BYTE[byte]);
+  const digits = bytes.reverse().join('');
+  const padding = digits.length - count;
+  if (digits.slice(0, padding).includes('1')) throw new Malformed('a bit is set past the last one');
+  return { kind: 'bitset', text: digits.slice(padding) };
 }
 
 function readName(reader: Reader): Content {
@@ -109,7 +108,9 @@ export const BUILTINS: ReadonlyMap<string, ReadBuiltin> = new Map<string, ReadBu
   ],
   ['name', readName],
   ['bytes', (reader) => ({ kind: 'bytes', bytes: reader.sizedBytes() })],
-  ['string', readString],
+  // A contract takes any bytes as a string, and apps cut memos in the middle of a character.
+  ['string', (reader) => ({ kind: 'string', text: decodeUtf8(reader.sizedBytes()) })],
+  ['bitset', readBitset],
   ['public_key', (reader) => readKeyOrSignature(reader, 'key')],
   ['signature', (reader) => readKeyOrSignature(reader, 'signature')],
   ['symbol', (reader) => ({ kind: 'symbol', text: symbolOf(readSymbol(reader)) })],

@@ -11,6 +11,8 @@ const VALUES_PER_BYTE = 8;
 export const MAX_VALUES = 300_000;
 // Long names are repeated wherever their value is printed, so they count as further values.
 const NAME_CHARACTERS_PER_VALUE = 64;
+const KEY_VALUES = 8;
+const SQUARED_KEY_BYTES_PER_VALUE = 1000;
 
 interface Decoding {
   abi: Abi;
@@ -18,6 +20,12 @@ interface Decoding {
   /** Field names and list positions down to the value being read. */
   path: (string | number)[];
   valuesLeft: number;
+}
+
+/** As how many values one counts. Writing a key or signature in Base58 takes quadratic time. */
+export function weightOf(value: Content): number {
+  if (value.kind !== 'key' && value.kind !== 'signature') return 1;
+  return KEY_VALUES + value.bytes.length ** 2 / SQUARED_KEY_BYTES_PER_VALUE;
 }
 
 export function decodeAction(abi: Abi, name: string, data: Uint8Array): AbiValue {
@@ -72,8 +80,11 @@ function readContent(decoding: Decoding, type: string, depth: number): Content {
   const { reader } = decoding;
   const shape = shapeOf(decoding.abi, type);
   switch (shape.kind) {
-    case 'builtin':
-      return shape.read(reader);
+    case 'builtin': {
+      const content = shape.read(reader);
+      spend(decoding, weightOf(content) - 1);
+      return content;
+    }
     case 'optional':
       return reader.flag() ? readContent(decoding, shape.item, depth + 1) : { kind: 'none' };
     case 'list': {

@@ -1,6 +1,5 @@
-import { ripemd160 } from '@noble/hashes/legacy.js';
-import { base58 } from '@scure/base';
 import { toHex } from '../common/bytes.ts';
+import { formatTyped } from '../common/key-text.ts';
 import { formatAsset } from './assets.ts';
 import type { Scalar } from './value.ts';
 
@@ -21,6 +20,7 @@ export function formatScalar(scalar: Scalar): string {
       return toHex(scalar.bytes);
     case 'string':
     case 'symbol':
+    case 'bitset':
     case 'name':
       return scalar.text;
     case 'asset':
@@ -30,9 +30,9 @@ export function formatScalar(scalar: Scalar): string {
       return date === null ? `${scalar.microseconds} microseconds from 1970` : `${date}Z`;
     }
     case 'key':
-      return `PUB_${scalar.curve}_${checkedBase58(scalar.bytes, scalar.curve)}`;
+      return formatTyped('PUB', scalar.curve, scalar.bytes);
     case 'signature':
-      return `SIG_${scalar.curve}_${checkedBase58(scalar.bytes, scalar.curve)}`;
+      return formatTyped('SIG', scalar.curve, scalar.bytes);
   }
 }
 
@@ -53,9 +53,4 @@ export function formatDate(microseconds: bigint, wholeSeconds: boolean): string 
   const seconds = new Date(Number((microseconds - fraction) / 1000n)).toISOString().slice(0, 19);
   if (wholeSeconds) return seconds;
   return `${seconds}.${fraction.toString().padStart(6, '0').replace(/000$/, '')}`;
-}
-
-export function checkedBase58(bytes: Uint8Array, suffix: string): string {
-  const checksum = ripemd160(Buffer.concat([bytes, Buffer.from(suffix)])).subarray(0, 4);
-  return base58.encode(Buffer.concat([bytes, checksum]));
 }

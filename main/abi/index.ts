@@ -1,13 +1,13 @@
-export { type Abi, actionResultType, cachedPerAbi, hasAction } from './abi.ts';
+export { type Abi, actionResultType, cachedPerAbi, hasAction, sizeOfAbi } from './abi.ts';
 export { type Asset, formatAsset, parseAsset, parseSymbol, symbolOf } from './assets.ts';
-export { decodeAction, decodeType } from './decode.ts';
+export { decodeAction, decodeType, weightOf } from './decode.ts';
 export { formatScalar } from './format.ts';
 export { actionLayout } from './layout.ts';
 export { ACTOR_PLACEHOLDER, isValidName, PERMISSION_PLACEHOLDER } from './names.ts';
 export { type Json, toNodeosJson } from './nodeos-json.ts';
 export { parseAbiJson, parseRawAbi } from './parse.ts';
 export { resolveActionData, valueAllowance } from './resolve.ts';
-export type { AbiValue } from './value.ts';
+export type { AbiValue, Scalar } from './value.ts';
 export { encodeType, issuesInValue } from './encode.ts';
 export { type ExactJson, JsonNumber, parseExactJson } from './exact-json.ts';
 export { describeValueIssue } from './input.ts';

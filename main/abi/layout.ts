@@ -23,7 +23,12 @@ const structLayout = cachedPerAbi((abi, type): string | null => {
   const shape = shapeOf(abi, type);
   const writing = { abi, text: '' };
   return shape.kind === 'struct' && writeFields(writing, shape.fields, 0) ? writing.text : null;
-});
+}, sizeOfLayout);
+
+/** Until it is first compared, a text that was built piece by piece keeps all its pieces. */
+function sizeOfLayout(layout: string | null): number {
+  return 16 * (layout?.length ?? 0);
+}
 
 function write(writing: Writing, text: string): boolean {
   writing.text += text;

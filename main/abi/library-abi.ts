@@ -1,5 +1,5 @@
 import { ABI } from '@wharfkit/antelope';
-import { cachedPerAbi, type TypeDefinition } from './abi.ts';
+import { cachedPerAbi, ENTRY_BYTES, type TypeDefinition } from './abi.ts';
 import { MAX_TYPE_NAME } from './shape.ts';
 
 // The library resolves types in time quadratic in both their number and the length of their names.
@@ -29,7 +29,17 @@ export const libraryAbiFor = cachedPerAbi((abi, root): ABI | null => {
   const resolved = library.resolveType(root);
   library.resolveType = (): ABI.ResolvedType => resolved;
   return library;
-});
+}, sizeOfLibraryAbi);
+
+/** Its types, fields and options. */
+export function entriesIn({ types, structs, variants }: ABI): number {
+  const members = [...structs.map(({ fields }) => fields), ...variants.map((it) => it.types)];
+  return members.reduce((count, { length }) => count + 1 + length, types.length);
+}
+
+function sizeOfLibraryAbi(library: ABI | null): number {
+  return library ? 2 * ENTRY_BYTES * entriesIn(library) : 0;
+}
 
 /** Returns the types that the definition refers to. */
 function addDefinition(library: ABI, name: string, definition: TypeDefinition): string[] {

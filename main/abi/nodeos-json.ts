@@ -1,4 +1,5 @@
-import { checkedBase58, formatDate, formatScalar } from './format.ts';
+import { encodeChecked } from '../common/key-text.ts';
+import { formatDate, formatScalar } from './format.ts';
 import type { AbiValue } from './value.ts';
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
@@ -34,8 +35,10 @@ export function toNodeosJson(value: AbiValue): Json {
       return printFloat(value.value);
     case 'time':
       return formatDate(value.microseconds, value.wholeSeconds) ?? String(value.microseconds);
+    case 'string':
+      return value.text.replace(/\p{Cs}/gu, '\uFFFD');
     case 'key':
-      return value.curve === 'K1' ? `EOS${checkedBase58(value.bytes, '')}` : formatScalar(value);
+      return value.curve === 'K1' ? `EOS${encodeChecked(value.bytes, '')}` : formatScalar(value);
     default:
       return formatScalar(value);
   }

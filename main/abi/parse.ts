@@ -110,8 +110,8 @@ function toAbi(source: Source): Abi {
 function collectTypes(source: Source): Map<string, TypeDefinition> {
   const types = new Map<string, TypeDefinition>();
   const define = (name: string, definition: TypeDefinition): void => {
-    // An ABI cannot change what `asset` or `name[]` means.
-    if (BUILTINS.has(name) || /[[\]?$]/.test(name)) return;
+    // An ABI cannot change what `asset` or `name[]` means. One from before 1.3 may have its own `bitset`.
+    if ((BUILTINS.has(name) && name !== 'bitset') || /[[\]?$]/.test(name)) return;
     const earlier = types.get(name);
     const conflicts = earlier && JSON.stringify(earlier) !== JSON.stringify(definition);
     types.set(name, conflicts ? { kind: 'ambiguous' } : definition);

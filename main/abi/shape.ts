@@ -1,4 +1,4 @@
-import { type Abi, cachedPerAbi, type FieldDefinition, quoteName } from './abi.ts';
+import { type Abi, cachedPerAbi, ENTRY_BYTES, type FieldDefinition, quoteName } from './abi.ts';
 import { BUILTINS, type ReadBuiltin } from './builtins.ts';
 
 export interface Field {
@@ -35,13 +35,17 @@ export const shapeOf = cachedPerAbi((abi, spelling): Shape => {
     return { kind: 'list', item: type.slice(0, brackets.index), length };
   }
 
-  const read = BUILTINS.get(type);
-  if (read) return { kind: 'builtin', name: type, read };
   const definition = abi.types.get(type);
+  const read = definition ? undefined : BUILTINS.get(type);
+  if (read) return { kind: 'builtin', name: type, read };
   if (definition?.kind === 'struct') return structShape(abi, type);
   if (definition?.kind === 'variant') return definition;
   return broken(`the ABI ${definition ? 'has two types named' : 'has no type'} ${quoteName(type)}`);
-});
+}, sizeOfShape);
+
+function sizeOfShape(shape: Shape): number {
+  return shape.kind === 'struct' ? ENTRY_BYTES * shape.fields.length : 0;
+}
 
 function broken(reason: string): Shape {
   return { kind: 'broken', reason };

@@ -7,7 +7,8 @@ export type Scalar =
   | { kind: 'integer'; value: bigint; bits: number }
   | { kind: 'float'; value: number; bits: 32 | 64 }
   | { kind: 'float128' | 'bytes'; bytes: Uint8Array }
-  | { kind: 'string' | 'symbol'; text: string }
+  /** A byte that is not UTF-8 stands in a string as `decodeUtf8` puts it. */
+  | { kind: 'string' | 'symbol' | 'bitset'; text: string }
   /** `offset` is where its eight bytes start in the data. */
   | { kind: 'name'; text: string; offset: number }
   | { kind: 'asset'; asset: Asset }

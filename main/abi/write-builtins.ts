@@ -150,6 +150,16 @@ function writeString(value: ExactJson): Uint8Array {
   return sized(Buffer.from(value));
 }
 
+function writeBitset(value: ExactJson): Uint8Array {
+  const digits = textOf(value);
+  need(!/[^01]/.test(digits), 'must be zeros and ones, with bit 0 last');
+  const bytes = Uint8Array.from({ length: Math.ceil(digits.length / 8) }, (_byte, index) => {
+    const end = digits.length - 8 * index;
+    return parseInt(digits.slice(Math.max(end - 8, 0), end), 2);
+  });
+  return Buffer.concat([varuint32(digits.length), bytes]);
+}
+
 function writePublicKey(value: ExactJson): Uint8Array {
   const bytes = publicKeyToBytes(textOf(value));
   need(bytes, 'must be a public key, with its checksum intact');
@@ -225,6 +235,7 @@ export const WRITERS: ReadonlyMap<string, WriteBuiltin> = new Map<string, WriteB
   ['name', writeName],
   ['bytes', (value) => sized(hexOf(value))],
   ['string', writeString],
+  ['bitset', writeBitset],
   ['public_key', writePublicKey],
   ['signature', writeSignature],
   ['symbol', writeSymbol],

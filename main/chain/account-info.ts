@@ -4,15 +4,18 @@ import { CapstanError } from '../common/errors.ts';
 import { normalizePublicKey } from '../common/key-text.ts';
 import { onceEach } from '../common/once-each.ts';
 import { levelSchema, nameSchema } from '../common/schemas.ts';
+import { shortened } from '../common/short-text.ts';
 import type { Authority, AuthorityLookup } from './authority.ts';
 import type { NodeClient } from './node-client.ts';
 import { isUnknownAccount } from './node-error.ts';
 import { nameOrEmptySchema, numberSchema } from './schemas.ts';
 
+const LONGEST_UNKNOWN_KEY = 200;
+
 // A key of a kind we do not know still counts in an authority; it just never matches ours.
 const keySchema = v.pipe(
   v.string(),
-  v.transform((text) => normalizePublicKey(text) ?? text),
+  v.transform((text) => normalizePublicKey(text) ?? shortened(text, LONGEST_UNKNOWN_KEY)),
 );
 
 export const authoritySchema = v.pipe(

@@ -11,6 +11,8 @@ import { fioRefusal, NodeError, nodeFailureSchema } from './node-error.ts';
 import { chainTimeSchema } from './schemas.ts';
 
 const LIMITS = { timeoutMs: 6000, maxBytes: 16 * 1024 * 1024 };
+/** Each key in an account is read from Base58 and written again, which is slow. */
+const ACCOUNT_LIMITS = { ...LIMITS, maxBytes: 2 * 1024 * 1024 };
 /** Long enough for the look-ups of one task to share an answer. */
 const HEAD_REUSE_MS = 2000;
 /** How long a read waits for one node before it asks the next as well. */
@@ -159,7 +161,8 @@ async function callNode<Output>(
   body: unknown,
   schema: Schema<Output>,
 ): Promise<Output> {
-  const { status, json } = await postJson(network, `${node}/v1/chain/${endpoint}`, body, LIMITS);
+  const limits = endpoint === 'get_account' ? ACCOUNT_LIMITS : LIMITS;
+  const { status, json } = await postJson(network, `${node}/v1/chain/${endpoint}`, body, limits);
   const host = hostOf(node);
   if (status >= 200 && status < 300) {
     const result = v.safeParse(schema, json, { abortEarly: true });

@@ -1,6 +1,7 @@
 import { ABIDecoder, Name, PublicKey, Signature } from '@wharfkit/antelope';
 import type { PermissionLevel } from '../../preload/contract/index.ts';
 import { CapstanError } from '../common/errors.ts';
+import { formatTyped, MAX_WEBAUTHN_BYTES } from '../common/key-text.ts';
 import type { Action, Transaction } from './transaction.ts';
 
 // The library's own struct decoder trusts every count, so the lists are read here, within limits.
@@ -53,11 +54,20 @@ export function readName(decoder: ABIDecoder): string {
 }
 
 export function readPublicKey(decoder: ABIDecoder): string {
-  return PublicKey.fromABI(decoder).toString();
+  return textOf('PUB', PublicKey.fromABI(decoder));
 }
 
 export function readSignature(decoder: ABIDecoder): string {
-  return Signature.fromABI(decoder).toString();
+  return textOf('SIG', Signature.fromABI(decoder));
+}
+
+/** The library's own `toString` takes any length, in quadratic time. */
+function textOf(kind: 'PUB' | 'SIG', { type, data }: PublicKey | Signature): string {
+  if (data.length <= MAX_WEBAUTHN_BYTES) return formatTyped(kind, type, data.array);
+  throw new CapstanError(
+    'request-too-large',
+    `It holds a ${kind === 'PUB' ? 'key' : 'signature'} of ${data.length} bytes; Capstan reads at most ${MAX_WEBAUTHN_BYTES}.`,
+  );
 }
 
 export function readLevel(decoder: ABIDecoder): PermissionLevel {

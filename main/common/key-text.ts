@@ -17,6 +17,8 @@ const CHECK_LENGTH = 4;
 const LONGEST_PREFIX = 12;
 // Base58 takes quadratic time. A WebAuthn key with the longest host name has about 400 characters.
 const LONGEST_TEXT = 1024;
+/** Of a packed key or signature, for the same reason. Real WebAuthn signatures have about 300. */
+export const MAX_WEBAUTHN_BYTES = 2000;
 
 /** A signature's first byte is this plus its recovery id. nodeos also takes 27 to 30. */
 export const RECOVERY_OFFSET = 31;
@@ -107,8 +109,8 @@ export function decodeBase58(text: string): Uint8Array | null {
   }
 }
 
-function encodeChecked(data: Uint8Array, suffix: string): string {
-  return base58.encode(Uint8Array.of(...data, ...checkBytes(data, suffix)));
+export function encodeChecked(data: Uint8Array, suffix: string): string {
+  return base58.encode(Buffer.concat([data, checkBytes(data, suffix)]));
 }
 
 function checkBytes(data: Uint8Array, suffix: string): Uint8Array {

@@ -6,6 +6,7 @@ import type { Vault } from '../vault/vault.ts';
 import { type SealedMessage, unseal } from './sealed-message.ts';
 
 const MAX_HELD_PER_CHANNEL = 20;
+const MAX_HELD_BYTES_PER_CHANNEL = 8 * 1024 * 1024;
 /** Replays older than this many requests are stopped by the expiry inside them. */
 const MAX_NONCES = 200;
 /** Opening costs a key agreement. This is all that the desk would still answer, if only to refuse. */
@@ -86,8 +87,12 @@ export function createInbox(
       onChannel.some((item) => item.message.nonce === message.nonce);
     if (isKnown || isFlooded(channel.url)) return;
     // The newest are kept: the oldest have most likely expired.
-    if (onChannel.length >= MAX_HELD_PER_CHANNEL)
-      held = held.filter((item) => item !== onChannel[0]);
+    let bytes = message.ciphertext.length;
+    const dropped = onChannel.toReversed().filter((item, newer) => {
+      bytes += item.message.ciphertext.length;
+      return newer + 1 >= MAX_HELD_PER_CHANNEL || bytes > MAX_HELD_BYTES_PER_CHANNEL;
+    });
+    held = held.filter((item) => !dropped.includes(item));
     held.push({ channel, message });
     if (!channel.revoked) onHeld();
   }

@@ -1,4 +1,4 @@
-import type { ActionView, RicardianView } from '../../preload/contract/index.ts';
+import type { ActionView, Finding, RicardianView } from '../../preload/contract/index.ts';
 import { hasAction, type Json } from '../abi/index.ts';
 import type { Kind } from '../chain/built-in/known-action.ts';
 import { toHex } from '../common/bytes.ts';
@@ -6,7 +6,7 @@ import { detailsFor } from './details.ts';
 import type { Evidence } from './evidence/index.ts';
 import type { Scope, Step } from './evidence/step.ts';
 import { resolved } from './evidence/trades.ts';
-import { fieldTree } from './fields.ts';
+import { fieldBudget, fieldTree } from './fields.ts';
 import { headerEntries } from './header.ts';
 import { createRicardianBudget, renderRicardian } from './ricardian/index.ts';
 import { sentenceFor } from './sentences/index.ts';
@@ -31,8 +31,24 @@ function transactionJson({ transaction, steps }: Scope): Json {
   };
 }
 
-export function actionViews(evidence: Evidence): ActionView[] {
+function cutFinding(action: number): Finding {
+  const message =
+    'This action holds more data than Capstan shows. Its fields are cut short where they say so, and the rest is signed unseen.';
+  return { id: 'hidden-data', level: 'danger', action, message };
+}
+
+/** With a finding for each action whose fields could not be shown whole. */
+export function actionViews(evidence: Evidence): { actions: ActionView[]; findings: Finding[] } {
   const budget = createRicardianBudget();
+  const room = fieldBudget();
+  const cutActions = new Set<number>();
+
+  function fieldsOf({ decoded, top }: Step): ActionView['fields'] {
+    const { cuts } = room;
+    const fields = decoded && fieldTree(decoded.value, room);
+    if (room.cuts > cuts) cutActions.add(top);
+    return fields;
+  }
 
   function ricardianOf(step: Step, index: number, transaction: () => Json): RicardianView {
     const { action, contract, decoded, supplied } = step;
@@ -57,7 +73,7 @@ export function actionViews(evidence: Evidence): ActionView[] {
     let json: Json | undefined;
     const transaction = (): Json => (json ??= transactionJson(scope));
     return scope.steps.map((step, index) => {
-      const { action, known, decoded, inner } = step;
+      const { action, known, inner } = step;
       const trade = resolved(evidence.trades.get(step));
       return {
         account: action.account,
@@ -71,12 +87,13 @@ export function actionViews(evidence: Evidence): ActionView[] {
           title: (known && INNER_TITLES[known.kind]) ?? 'What is run',
           actions: viewsOf(inner),
         },
-        fields: decoded && fieldTree(decoded.value),
+        fields: fieldsOf(step),
         ricardian: ricardianOf(step, index, transaction),
         addedByProvider: step.addedByProvider,
       };
     });
   }
 
-  return viewsOf(evidence.root);
+  const actions = viewsOf(evidence.root);
+  return { actions, findings: [...cutActions].map(cutFinding) };
 }

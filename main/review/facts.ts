@@ -1,6 +1,6 @@
 import type { Token } from '../../preload/contract/index.ts';
 import type { Abi, Asset } from '../abi/index.ts';
-import type { Contract } from '../chain/abi-cache.ts';
+import { type Contract, contractSnapshot } from '../chain/abi-cache.ts';
 import { type AccountInfo, type AccountSource, fetchAccount } from '../chain/account-info.ts';
 import { fetchBalance } from '../chain/balances.ts';
 import type { Connection } from '../chain/connections.ts';
@@ -56,6 +56,7 @@ export interface Preloaded {
 export function chainFacts(connection: Connection, preloaded: Preloaded = {}): Facts {
   const { client } = connection;
   const loadAccount: AccountSource = preloaded.accounts ?? ((name) => fetchAccount(client, name));
+  const loadContract = contractSnapshot(connection.contracts);
   const contracts = limited<Contract>(MOST_LOOKUPS.contract);
   const accounts = limited<AccountInfo | null>(MOST_LOOKUPS.account);
   const balances = limited<Asset>(MOST_LOOKUPS.balance);
@@ -64,7 +65,7 @@ export function chainFacts(connection: Connection, preloaded: Preloaded = {}): F
     contract(account) {
       const value = preloaded.contracts?.get(account);
       if (value) return Promise.resolve({ known: true, value });
-      return contracts('', account, () => connection.contracts(account));
+      return contracts('', account, () => loadContract(account));
     },
     account: (name) => accounts('', name, () => loadAccount(name)),
     balance: (account, token) =>

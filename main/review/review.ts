@@ -36,10 +36,11 @@ function payeesOf({ moves, root, person, input, recipients }: Evidence): string[
 export async function reviewTransaction(input: ReviewInput): Promise<ReviewResult> {
   const evidence = await gatherEvidence(input);
   const { steps } = evidence.root;
+  const views = actionViews(evidence);
   return {
-    actions: actionViews(evidence),
+    actions: views.actions,
     data: steps.map(({ decoded }) => decoded?.json ?? null),
-    findings: applyRules(evidence),
+    findings: [...views.findings, ...applyRules(evidence)],
     outflows: evidence.totals.map(outflowOf),
     payees: payeesOf(evidence),
     codeHashes: Object.fromEntries(

@@ -1,3 +1,5 @@
+import { strayByte } from '../common/utf8.ts';
+
 function scripts(names: string): string {
   const classes = names.split(' ').map((name) => String.raw`\p{Script_Extensions=${name}}`);
   return String.raw`(?:(?=[\p{L}\p{M}])[${classes.join('')}])`;
@@ -51,13 +53,16 @@ function isHidden(suspect: string, offset: number, text: string): boolean {
 }
 
 function marker(character: string): string {
+  const byte = strayByte(character);
+  if (byte !== null) return `⟨0x${byte.toString(16).toUpperCase()}⟩`;
   const digits = (character.codePointAt(0) ?? 0).toString(16).toUpperCase();
   return `⟨U+${digits.padStart(4, '0')}⟩`;
 }
 
 /**
  * Puts a marker such as `⟨U+202E⟩` in place of each direction override, control character and
- * invisible character. Line ends, tabs, emoji and the ordinary spelling of any script stay.
+ * invisible character, and one such as `⟨0xE5⟩` for a byte that is not UTF-8. Line ends, tabs,
+ * emoji and the ordinary spelling of any script stay.
  */
 export function revealHidden(text: string): string {
   return text.replace(SUSPECT, (suspect: string, offset: number) =>

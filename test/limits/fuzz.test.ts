@@ -1,4 +1,4 @@
-// Each parser is fuzzed in a process of its own: a hang is cut off, and so is a heap that grows.
+// Each parser is fuzzed in a process of its own: a slow input fails it, and so does a heap that grows.
 import { execFile } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
@@ -14,6 +14,11 @@ test.for([
     target: 'links',
     runs: sized(400, 40_000),
     reaches: ['transaction', 'identity', 'malformed-request'],
+  },
+  {
+    target: 'lengths',
+    runs: sized(5, 500),
+    reaches: ['transaction', 'identity', 'request-too-large'],
   },
   { target: 'sealed', runs: sized(100, 10_000), reaches: ['transaction', 'shut', 'noise'] },
   { target: 'ricardian', runs: sized(60, 6000), reaches: ['rendered', 'partial'] },

@@ -5,6 +5,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { sha256, toHex } from '../../main/common/bytes.ts';
 import { abiWith, struct } from '../main/abi/helpers.ts';
 import { fixture } from '../main/accounts/importers/support.ts';
+import { packAbi } from '../network/chain/codec.ts';
 import { wharfKitDapp } from '../network/clients/index.ts';
 import { wasmOfSize } from '../support/guest-book.ts';
 import { linkOfBytes, makeLink, transferAction } from '../support/requests.ts';
@@ -105,6 +106,15 @@ test('what is past a limit is refused by name, and the wallet goes on', async ()
   });
   const { review } = await judge(linkOf(act('loops', `64${'00'.repeat(100)}`)));
   expect(review.actions[0].ricardian.status).toBe('partial');
+
+  // Two bytes of each field unfold into an object.
+  const dense = Buffer.from(
+    packAbi(abiWith('', { structs: [struct('dense', ': '.repeat(99_000))] })),
+    'hex',
+  );
+  const heavy = contracts.slice(1);
+  for (const { account } of heavy) deploy(account, dense);
+  await refused(linkOf(...heavy), 'request-too-large', 'ABIs');
 
   const replies = [
     ['endless', 'too large'],

@@ -5,7 +5,6 @@ import { revealHiddenInLine } from '../../review/visible-text.ts';
 import { canSignFor, lineage, readOnlyReason, revisionOf, type Subject } from './subject.ts';
 
 const MOST_ENTRIES = 10_000;
-const LONGEST_KEY = 1024;
 
 export async function treeOf(
   subject: Subject,
@@ -42,7 +41,7 @@ export async function treeOf(
         threshold: authority.threshold,
         keys: authority.keys.map(({ key, weight }) => ({
           // A key of an unknown kind is whatever text the node sent.
-          key: revealHiddenInLine(key.slice(0, LONGEST_KEY)),
+          key: revealHiddenInLine(key),
           weight,
           held: subject.held.has(key),
           label: labels.get(key) ?? null,

@@ -3,7 +3,7 @@ import { type Abi, decodeType } from '../../abi/index.ts';
 import type { Connection } from '../../chain/connections.ts';
 import { toHex } from '../../common/bytes.ts';
 import { CapstanError, hasCode } from '../../common/errors.ts';
-import { fieldTree } from '../../review/fields.ts';
+import { fieldBudget, fieldTree } from '../../review/fields.ts';
 
 export async function fetchAbi(connection: Connection, contract: string): Promise<Abi> {
   const { abi, codeHash } = await connection.contracts(contract);
@@ -22,9 +22,14 @@ export function typeOfAction(abi: Abi, contract: string, action: string): string
 }
 
 /** Bytes that do not match their type are shown as they are, with the reason. */
-export function decodeOrKeep(abi: Abi, type: string, data: Uint8Array): DecodedBytes {
+export function decodeOrKeep(
+  abi: Abi,
+  type: string,
+  data: Uint8Array,
+  budget = fieldBudget(),
+): DecodedBytes {
   try {
-    return { kind: 'fields', fields: fieldTree(decodeType(abi, type, data)) };
+    return { kind: 'fields', fields: fieldTree(decodeType(abi, type, data), budget) };
   } catch (error) {
     if (!hasCode(error, 'undecodable-data')) throw error;
     return asBytes(data, error.message);

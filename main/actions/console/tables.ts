@@ -1,5 +1,4 @@
 import type {
-  FieldNode,
   TableCursor,
   TablePage,
   TableQuery,
@@ -9,12 +8,10 @@ import type { Connection } from '../../chain/connections.ts';
 import { NodeError } from '../../chain/node-error.ts';
 import { fetchRowPage, fetchScopes, type RowRange } from '../../chain/table-query.ts';
 import { CapstanError } from '../../common/errors.ts';
+import { fieldBudget } from '../../review/fields.ts';
 import { revealHiddenInLine } from '../../review/visible-text.ts';
 import { asBytes, decodeOrKeep, fetchAbi } from './contract.ts';
 import { describeScope, parseBound, parseScope } from './table-keys.ts';
-
-/** The decoder bounds each row; this bounds them together. */
-const MAX_VALUES_PER_PAGE = 200_000;
 
 export async function readTablePage(
   connection: Connection,
@@ -28,13 +25,12 @@ export async function readTablePage(
     throw new CapstanError('unknown-table', `${query.contract} has no table ${query.table}.`);
   }
   const page = await fetchRowPage(connection.client, range, cursor).catch(withNodesReason);
-  let values = 0;
+  const budget = fieldBudget();
   const rows = page.rows.map(({ data, payer }) => {
     const value =
-      values < MAX_VALUES_PER_PAGE
-        ? decodeOrKeep(abi, type, data)
+      budget.left > 0
+        ? decodeOrKeep(abi, type, data, budget)
         : asBytes(data, 'The page holds too many values. Narrow the bounds to read this row.');
-    if (value.kind === 'fields') values += countValues(value.fields);
     return { payer, value };
   });
   return { ...page, rows };
@@ -63,10 +59,6 @@ function rangeOf({
     upper: parseBound('upper', keyType, upper),
     reverse,
   };
-}
-
-function countValues(nodes: FieldNode[]): number {
-  return nodes.reduce((count, { children }) => count + 1 + countValues(children), 0);
 }
 
 export async function listScopes(

@@ -1,11 +1,10 @@
-import type { Contract, ContractSource } from '../../chain/abi-cache.ts';
+import { type Contract, contractSnapshot, type ContractSource } from '../../chain/abi-cache.ts';
 import { type AccountSource, accountSnapshot } from '../../chain/account-info.ts';
 import type { Connection } from '../../chain/connections.ts';
 import type { Chain } from '../../chain/known-chains.ts';
 import type { ChainHead } from '../../chain/node-client.ts';
 import type { Action } from '../../chain/transaction.ts';
 import { CapstanError } from '../../common/errors.ts';
-import { onceEach } from '../../common/once-each.ts';
 import { chainFacts, type Facts, offlineFacts } from '../../review/index.ts';
 import { withPinnedProposals } from '../files/proposals.ts';
 import type { TransactionFile } from '../parse/transaction-file.ts';
@@ -22,7 +21,7 @@ export interface ChainAccess {
 
 export function accessThrough(connection: Connection): ChainAccess {
   const accounts = accountSnapshot(connection.client);
-  const contracts = onceEach(connection.contracts);
+  const contracts = contractSnapshot(connection.contracts);
   const facts = chainFacts({ ...connection, contracts }, { accounts });
   return { head: () => connection.client.head(), accounts, contracts, facts };
 }
@@ -50,7 +49,8 @@ export async function fetchContracts(
       `The request calls ${accounts.length} contracts; Capstan reads at most ${MAX_CONTRACTS}.`,
     );
   }
+  const snapshot = contractSnapshot(source);
   return new Map(
-    await Promise.all(accounts.map(async (account) => [account, await source(account)] as const)),
+    await Promise.all(accounts.map(async (account) => [account, await snapshot(account)] as const)),
   );
 }

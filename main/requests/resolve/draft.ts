@@ -82,7 +82,9 @@ export async function draftFor(input: DraftInput): Promise<Draft> {
 
   // No dapp rebuilds a file or what the wallet's own forms make, and they use no placeholders.
   const actions =
-    file || source.via === 'wallet' ? asked : resolveActions(asked, { chain, contracts }, signer);
+    file || source.via === 'wallet'
+      ? asked
+      : resolveActions(asked, { chain, contracts }, signer, request.callback !== null);
   function validUntil(moment: number): Transaction {
     if (file) return file.transaction;
     if (body.kind === 'identity')

@@ -30,13 +30,14 @@ export function resolveLevel(level: PermissionLevel, signer: PermissionLevel): P
   };
 }
 
-/** A null signer leaves the placeholders; the round-trip rule holds either way. */
+/** A null signer leaves the placeholders. `isRebuilt` is false when no app gets an answer. */
 export function resolveActions(
   actions: Action[],
   { chain, contracts }: { chain: Chain | null; contracts: ReadonlyMap<string, Contract> },
   signer: PermissionLevel | null,
+  isRebuilt = true,
 ): Action[] {
-  const allowance = valueAllowance();
+  const options = { allowance: valueAllowance(), isRebuilt };
   return actions.map((action) => {
     for (const { actor, permission } of action.authorization) {
       if (actor === PERMISSION_PLACEHOLDER || actor === '' || permission === '') {
@@ -58,7 +59,7 @@ export function resolveActions(
       authorization: action.authorization.map((level) =>
         signer ? resolveLevel(level, signer) : level,
       ),
-      data: abi ? resolveActionData(abi, action.name, action.data, signer, allowance) : action.data,
+      data: abi ? resolveActionData(abi, action.name, action.data, signer, options) : action.data,
     };
   });
 }

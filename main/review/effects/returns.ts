@@ -2,20 +2,24 @@ import type { FieldNode, PredictedReturn } from '../../../preload/contract/index
 import { actionResultType, decodeType } from '../../abi/index.ts';
 import { toHex } from '../../common/bytes.ts';
 import type { Facts } from '../facts.ts';
-import { fieldTree } from '../fields.ts';
+import { type FieldBudget, fieldBudget, fieldTree } from '../fields.ts';
 import type { Call } from './calls.ts';
 
 const MOST_RETURNS = 20;
 /** Well above the 256 bytes that nodeos allows by default. */
 const MOST_BYTES = 4096;
 
-async function fieldsOf(facts: Facts, call: Call): Promise<FieldNode[] | null> {
+async function fieldsOf(
+  facts: Facts,
+  call: Call,
+  budget: FieldBudget,
+): Promise<FieldNode[] | null> {
   const contract = await facts.contract(call.account);
   const abi = contract.known ? contract.value.abi : null;
   const type = abi && actionResultType(abi, call.name);
   if (!abi || !type) return null;
   try {
-    return fieldTree(decodeType(abi, type, call.returned));
+    return fieldTree(decodeType(abi, type, call.returned), budget);
   } catch {
     return null;
   }
@@ -33,12 +37,13 @@ export async function returnsOf(
   const shown = returning
     .filter(({ call }) => call.returned.length <= MOST_BYTES)
     .slice(0, MOST_RETURNS);
+  const budget = fieldBudget();
   const returns = await Promise.all(
     shown.map(async ({ call, action }) => ({
       action,
-      fields: await fieldsOf(facts, call),
+      fields: await fieldsOf(facts, call, budget),
       hex: toHex(call.returned),
     })),
   );
-  return { returns, isCut: shown.length < returning.length };
+  return { returns, isCut: shown.length < returning.length || budget.cuts > 0 };
 }

@@ -1,4 +1,5 @@
 // Reads a transaction and every transaction that it proposes, approves, executes or wraps.
+import { weightOf } from '../../abi/index.ts';
 import { readProposedTransaction, transactionFrom } from '../../chain/built-in/rows.ts';
 import type { Transaction } from '../../chain/transaction.ts';
 import { sha256, toHex } from '../../common/bytes.ts';
@@ -81,7 +82,7 @@ async function readScope(
     const answer = contracts[index];
     const contract = answer?.known ? answer.value : null;
     const reading = left.values > 0 ? readAction(input.chain, action, contract) : NOT_READ;
-    left.values -= valuesOf(reading).length;
+    left.values -= valuesOf(reading).reduce((sum, value) => sum + weightOf(value), 0);
     return {
       action,
       top: place.top ?? index,

@@ -10,10 +10,32 @@ export interface RicardianBudget {
   /** Work for the Markdown parser. A text that comes again is not counted again. */
   markdown: number;
   parsed: Set<string>;
+  /** Characters of the texts and clauses that are read, each counted once. */
+  source: number;
+  read: Set<string>;
+  /** The length of all views as JSON, which is what the page gets. */
+  view: number;
 }
 
 export function createRicardianBudget(): RicardianBudget {
-  return { steps: 150_000, characters: 8_000_000, markdown: 1_000_000, parsed: new Set() };
+  return {
+    steps: 150_000,
+    characters: 8_000_000,
+    markdown: 1_000_000,
+    parsed: new Set(),
+    source: 500_000,
+    read: new Set(),
+    view: 6_000_000,
+  };
+}
+
+export function mayRead(budget: RicardianBudget, text: string): boolean {
+  if (budget.read.has(text)) return true;
+  const length = Math.min(text.length, LIMITS.sourceCharacters);
+  if (length > budget.source) return false;
+  budget.source -= length;
+  budget.read.add(text);
+  return true;
 }
 
 /** The longest real texts have about 18,000 characters. */

@@ -26,6 +26,7 @@ export interface Expansion {
 export interface Allowance {
   steps: number;
   characters: number;
+  mayRead(clause: string): boolean;
 }
 
 interface Run extends Expansion {
@@ -37,12 +38,17 @@ interface Run extends Expansion {
 }
 
 const CHARACTERS_PER_STEP = 32;
+const TEMPLATE_BYTES_PER_CHARACTER = 16;
 
-const templateOf = cachedPerAbi((_abi, text) => {
-  const source = takeText([text.replace(/\r\n?/g, '\n')], LIMITS.sourceCharacters);
-  const { nodes, isBalanced } = parseTemplate(withoutMarks(source.text));
-  return { nodes, isWhole: isBalanced && !source.isCut };
-});
+const templateOf = cachedPerAbi(
+  (_abi, text) => {
+    const source = takeText([text.replace(/\r\n?/g, '\n')], LIMITS.sourceCharacters);
+    const { nodes, isBalanced } = parseTemplate(withoutMarks(source.text));
+    return { nodes, isWhole: isBalanced && !source.isCut };
+  },
+  (_template, text) =>
+    TEMPLATE_BYTES_PER_CHARACTER * Math.min(text.length, LIMITS.sourceCharacters),
+);
 
 /** Spends from the allowance, and stops with a note when it runs out. */
 export function expand(text: string, subject: RicardianSubject, allowance: Allowance): Expansion {
@@ -132,7 +138,11 @@ function nameOf({ source }: Tag): string {
 }
 
 function expandClause(run: Run, clause: string, tag: Tag, scope: Scope): void {
-  if (run.clauses.length >= LIMITS.clauseDepth || run.clauses.includes(clause)) {
+  if (
+    run.clauses.length >= LIMITS.clauseDepth ||
+    run.clauses.includes(clause) ||
+    !run.allowance.mayRead(clause)
+  ) {
     addMissing(run, nameOf(tag));
     return;
   }

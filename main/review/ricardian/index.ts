@@ -1,6 +1,6 @@
 import type { RicardianView, RichInline } from '../../../preload/contract/index.ts';
 import { cachedPerAbi, type Json } from '../../abi/index.ts';
-import { createRicardianBudget, LIMITS, type RicardianBudget } from './budget.ts';
+import { createRicardianBudget, LIMITS, mayRead, type RicardianBudget } from './budget.ts';
 import { expand } from './expand.ts';
 import { splitFrontMatter } from './front-matter.ts';
 import { reduceHtml } from './html.ts';
@@ -20,22 +20,34 @@ export interface RicardianInput extends RicardianSubject {
   budget?: RicardianBudget;
 }
 
-const sectionsOf = cachedPerAbi((abi, action) => {
-  const whole = abi.actions.get(action)?.ricardian ?? '';
-  const { text, isCut } = takeText([whole], LIMITS.sourceCharacters);
-  const { title, summary, body } = splitFrontMatter(text);
-  return { title: toTitle(title), summary, body, isCut };
-});
+const TOO_LONG = 'the rest is too long to show';
+
+const sectionsOf = cachedPerAbi(
+  (abi, action) => {
+    const whole = abi.actions.get(action)?.ricardian ?? '';
+    const { text, isCut } = takeText([whole], LIMITS.sourceCharacters);
+    const { title, summary, body } = splitFrontMatter(text);
+    return { title: toTitle(title), summary, body, isCut };
+  },
+  ({ summary, body }) => 2 * (summary.length + body.length),
+);
 
 /** What the contract's author says the action means. Never throws, whatever the text holds. */
 export function renderRicardian(input: RicardianInput): RicardianView {
   const budget = input.budget ?? createRicardianBudget();
+  const source = input.abi.actions.get(input.action.name)?.ricardian ?? '';
+  if (source !== '' && (budget.view < 0 || !mayRead(budget, source))) return leftOut(TOO_LONG);
   try {
-    return render({ ...input, transaction: once(input.transaction) }, budget);
+    const view = render({ ...input, transaction: once(input.transaction) }, budget);
+    budget.view -= JSON.stringify(view).length;
+    return budget.view < 0 && source !== '' ? leftOut(TOO_LONG) : view;
   } catch {
-    const summary: RichInline[] = [{ kind: 'missing', text: 'this text could not be read' }];
-    return { status: 'partial', title: null, summary, body: [] };
+    return leftOut('this text could not be read');
   }
+}
+
+function leftOut(why: string): RicardianView {
+  return { status: 'partial', title: null, summary: [{ kind: 'missing', text: why }], body: [] };
 }
 
 function render(subject: RicardianSubject, budget: RicardianBudget): RicardianView {
@@ -44,7 +56,7 @@ function render(subject: RicardianSubject, budget: RicardianBudget): RicardianVi
     steps: Math.min(LIMITS.steps, budget.steps),
     characters: Math.min(LIMITS.characters, budget.characters),
   };
-  const allowance = { ...granted };
+  const allowance = { ...granted, mayRead: (text: string) => mayRead(budget, text) };
   const summary = expand(sections.summary, subject, allowance);
   const body = expand(sections.body, subject, allowance);
   budget.steps -= granted.steps - allowance.steps;

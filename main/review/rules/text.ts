@@ -63,7 +63,7 @@ export const TEXT_RULES: Rule[] = [
     reason: 'Invisible characters and direction overrides make a text read as something it is not.',
     check: eachStep((step) =>
       stringsOf(step).some(hasHiddenCharacters)
-        ? 'A text in this action holds characters that are invisible or that reverse the reading direction. They are shown as ⟨U+…⟩.'
+        ? 'A text in this action holds characters that are invisible or that reverse the reading direction, or bytes that are no text. They are shown as ⟨U+…⟩ or ⟨0x…⟩.'
         : null,
     ),
   },

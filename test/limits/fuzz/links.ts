@@ -1,16 +1,11 @@
 // From the link's text, through the request's fields, to the review of what they hold.
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { deflateRawSync } from 'node:zlib';
 import { ABIEncoder, Serializer } from '@wharfkit/antelope';
 import { SigningRequest } from '@wharfkit/signing-request';
 import * as fc from 'fast-check';
-import { createInspector } from '../../../main/cli/inspect/inspection.ts';
-import { describe } from '../../../main/cli/inspect/print.ts';
-import { systemClock } from '../../../main/common/clock.ts';
 import * as make from '../../main/review/support/actions.ts';
 import { linkOfBytes, makeRequest } from '../../support/requests.ts';
+import { inspectorWith } from './inspector.ts';
 import { editFields, editText, fieldEdits, oddText, textEdits } from './mutate.ts';
 
 const chainId = 'aca376f206b8fc25a6ed44dbdc66547c36c6c33e3a119ffbeaef943642f0e906';
@@ -59,14 +54,7 @@ function fieldsOf({ version, data }) {
   return { version, fields };
 }
 
-const abiDirectory = mkdtempSync(join(tmpdir(), 'capstan-fuzz-'));
-process.on('exit', () => rmSync(abiDirectory, { recursive: true }));
-for (const [account, abi] of Object.entries(make.ABIS))
-  writeFileSync(join(abiDirectory, `${account}.json`), JSON.stringify(abi));
-const inspect = await createInspector(
-  { clock: systemClock, fetch: null },
-  { target: '-', abiDirectory, node: null, chainId: null, signer: make.level('alice') },
-);
+const inspect = await inspectorWith(make.ABIS);
 
 export const inputs = fc.record({
   seed: fc.nat(SEEDS.length - 1),
@@ -78,13 +66,11 @@ export const inputs = fc.record({
   ),
 });
 
-export async function read({ seed, edits, packing, text }) {
+export function read({ seed, edits, packing, text }) {
   const { version, fields } = SEEDS[seed];
   const data = editFields(fields, edits);
   const link = packing
     ? linkOfBytes(editFields([Uint8Array.of(version | 0x80), deflateRawSync(data)], packing))
     : linkOfBytes([version], data);
-  const inspection = await inspect(editText(link, text));
-  describe(inspection);
-  return inspection.report.kind;
+  return inspect(editText(link, text));
 }

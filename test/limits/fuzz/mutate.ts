@@ -1,5 +1,6 @@
 // Mutations that keep most of an input's structure, so that it gets past a parser's first check.
 import * as fc from 'fast-check';
+import { GROWN_BYTES, varuint } from './grow.ts';
 
 const hex = (text) => Buffer.from(text, 'hex');
 
@@ -24,6 +25,7 @@ export const fieldEdits = fc.array(
       'drop',
       'copy',
       'cut',
+      'grow',
     ),
     at: place,
     other: place,
@@ -31,6 +33,12 @@ export const fieldEdits = fc.array(
   }),
   { maxLength: 3 },
 );
+
+/** Takes the byte for a length prefix, and lengthens what it stands before. */
+function grownAt(field, at, filler) {
+  const more = [varuint((field[at] ?? 0) + GROWN_BYTES), Buffer.alloc(GROWN_BYTES, filler)];
+  return Buffer.concat([field.subarray(0, at), ...more, field.subarray(at + 1)]);
+}
 
 /** Edits whole fields of a binary format, or bytes inside one without moving the rest. */
 export function editFields(fields: Uint8Array[], edits): Buffer {
@@ -45,6 +53,7 @@ export function editFields(fields: Uint8Array[], edits): Buffer {
     if (kind === 'replace') edited[index] = Buffer.from(bytes);
     if (kind === 'drop') edited[index] = Buffer.alloc(0);
     if (kind === 'copy') edited[index] = Buffer.from(edited[other % edited.length]);
+    if (kind === 'grow') edited[index] = grownAt(field, inside, bytes[0] ?? 0);
     if (kind === 'cut') edited.length = index + 1;
   }
   return Buffer.concat(edited);
@@ -99,7 +108,7 @@ const oddValue = fc.oneof(
 export const treeEdits = (values: fc.Arbitrary<unknown> = oddValue) =>
   fc.array(
     fc.record({
-      kind: fc.constantFrom('set', 'set', 'set', 'delete', 'copy', 'append', 'wrap'),
+      kind: fc.constantFrom('set', 'set', 'set', 'delete', 'copy', 'append', 'wrap', 'grow'),
       at: place,
       other: place,
       value: values,
@@ -123,6 +132,8 @@ export function editTree(json, edits) {
     if (kind === 'delete') delete parent[key];
     if (kind === 'copy') parent[key] = structuredClone(source[sourceKey]);
     if (kind === 'wrap') parent[key] = [parent[key], structuredClone(parent[key])];
+    if (kind === 'grow' && typeof parent[key] === 'string')
+      parent[key] = parent[key].padEnd(GROWN_BYTES, parent[key].slice(-8) || 'a');
     if (kind === 'append' && typeof value === 'string' && typeof parent[key] === 'string')
       parent[key] += value;
   }

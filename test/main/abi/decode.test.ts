@@ -136,7 +136,6 @@ describe('decodeAction', () => {
       'longer than',
     ],
     ['a gap in a symbol', 'symbol_code', {}, '4500530000000000', 'capital letters'],
-    ['an encoded surrogate', 'string', {}, '03eda080', 'UTF-8'],
   ])('refuses %s and still reads the other actions', (_what, type, more, hex, cause) => {
     const json = abiWith(`a:${type}`, more);
     json.structs.push(struct('fine', 'to:name'));

@@ -33,7 +33,6 @@ describe('data that the library would sign as other bytes', () => {
 
 describe('invalid values', () => {
   it.each([
-    ['bad UTF-8', 'a:string', '02c328', 'the text is not valid UTF-8'],
     ['a lowercase symbol', 'a:symbol', '04656f7300000000', 'at most 7 capital letters'],
     ['19 decimals', 'a:asset', '010000000000000013454f5300000000', 'has 19 decimals'],
   ])('refuses %s with its cause', (_what, fields, hex, cause) => {

@@ -20,7 +20,10 @@ test('actions past the allowance of values are dangers', async () => {
   const fill = act('game::fill', { items: Array(MOST_VALUES / 2).fill(0) }, 'alice', abi);
   const result = await review([fill, fill, fill], { abis: { game: abi } });
   expect(result.data.map((data) => data !== null)).toEqual([true, true, false]);
-  expect(result.findings).toMatchObject([{ id: 'undecodable-data', action: 2 }]);
+  expect(result.findings).toMatchObject([
+    { id: 'hidden-data', action: 1 },
+    { id: 'undecodable-data', action: 2 },
+  ]);
 });
 
 test('a huge authority is cut short in the details, but a grant at its end is found', async () => {
