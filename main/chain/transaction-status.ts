@@ -2,9 +2,8 @@
 import * as v from 'valibot';
 import type { TransactionSighting } from '../../preload/contract/index.ts';
 import { hasCode } from '../common/errors.ts';
-import { hash256Schema } from '../common/schemas.ts';
+import { type Block, blockNumberSchema, blockTimeSchema, fetchBlock } from './blocks.ts';
 import type { NodeClient } from './node-client.ts';
-import { parseChainTime } from './schemas.ts';
 
 const BLOCK_MS = 500;
 /** A node forgets a transaction after 180 s, so its silence says nothing about a longer time. */
@@ -14,9 +13,6 @@ const MAX_BLOCKS = 500;
 const LIKELY_BLOCKS = 24;
 const MAX_STEPS_TO_A_TIME = 5;
 const NEAR_ENOUGH_MS = 3000;
-
-const blockNumberSchema = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(2 ** 32 - 1));
-const blockTimeSchema = v.pipe(v.string(), v.transform(parseChainTime), v.number());
 
 const statusSchema = v.variant('state', [
   v.object({ state: v.picklist(['IN_BLOCK', 'IRREVERSIBLE']), block_number: blockNumberSchema }),
@@ -35,29 +31,7 @@ const infoSchema = v.object({
   last_irreversible_block_num: blockNumberSchema,
 });
 
-const blockSchema = v.object({
-  id: hash256Schema,
-  previous: hash256Schema,
-  block_num: blockNumberSchema,
-  timestamp: blockTimeSchema,
-  transactions: v.array(
-    v.object({
-      status: v.string(),
-      // A bare id stands for a deferred transaction.
-      trx: v.union([hash256Schema, v.object({ id: hash256Schema })]),
-    }),
-  ),
-});
-
 type Info = v.InferOutput<typeof infoSchema>;
-
-interface Block {
-  number: number;
-  id: string;
-  previous: string;
-  time: number;
-  holdsIt: boolean;
-}
 
 /** Times are milliseconds by the chain's clock. */
 export interface SoughtTransaction {
@@ -67,6 +41,8 @@ export interface SoughtTransaction {
   /** It is most likely in a block just after this. */
   likelyAfter: number;
   expiresAt: number;
+  /** The block for which a node ran it when it was sent. It may have gone into a later one. */
+  receiptBlock?: number | null;
 }
 
 export const UNSEEN: TransactionSighting = { state: 'unseen', blockNumber: null };
@@ -79,7 +55,7 @@ export function isSettled({ state }: TransactionSighting): boolean {
 
 /**
  * Each call goes on where the last one ended, and throws when the nodes fail. `unknown` means that
- * this search has read all the blocks it may.
+ * this search has read all the blocks it may, or all but some that no node could hand over.
  */
 export type TransactionSearch = (client: NodeClient) => Promise<TransactionSighting>;
 
@@ -95,6 +71,9 @@ export function searchForTransaction(
   let scanFrom = sought.likelyAfter;
   /** The end of an unbroken run of blocks from `scanFrom` that do not hold it. */
   let scanned: Block | null = null;
+  /** Blocks in that run whose transactions could not be read. */
+  const unread = new Set<number>();
+  let receiptBlock = sought.receiptBlock ?? null;
   let blocksRead = 0;
 
   /** Null when the endpoint cannot tell. */
@@ -124,21 +103,9 @@ export function searchForTransaction(
 
   async function readBlock(client: NodeClient, number: number): Promise<Block> {
     signal.throwIfAborted();
-    const block = await client.call(
-      'get_block',
-      { block_num_or_id: number },
-      v.pipe(
-        blockSchema,
-        v.check(({ block_num }) => block_num === number),
-      ),
-    );
+    const block = await fetchBlock(client, number, sought.id);
     blocksRead++;
-    const holdsIt = block.transactions.some(
-      ({ status, trx }) =>
-        (typeof trx === 'string' ? trx : trx.id) === sought.id &&
-        (status === 'executed' || status === 'delayed'),
-    );
-    return { number, id: block.id, previous: block.previous, time: block.timestamp, holdsIt };
+    return block;
   }
 
   /** A block at or shortly before `time`. Missed slots make the first estimate too early. */
@@ -162,6 +129,17 @@ export function searchForTransaction(
     return { state: isFinal ? 'irreversible' : 'in-block', blockNumber };
   }
 
+  /** All the other blocks lack it, so it has expired only if these do too. */
+  async function readAgain(client: NodeClient, info: Info): Promise<TransactionSighting> {
+    for (const number of unread) {
+      if (blocksRead >= MAX_BLOCKS) break;
+      const { holdsIt } = await readBlock(client, number);
+      if (holdsIt) return found(number, info);
+      if (holdsIt === false) unread.delete(number);
+    }
+    return unread.size > 0 ? UNKNOWN : EXPIRED;
+  }
+
   async function scan(client: NodeClient, info: Info): Promise<TransactionSighting> {
     while (blocksRead < MAX_BLOCKS) {
       const isPastExpiry = scanned !== null && scanned.time > sought.expiresAt;
@@ -171,7 +149,8 @@ export function searchForTransaction(
       } else if (scanned && isPastExpiry) {
         if (scanned.number > info.last_irreversible_block_num) return UNSEEN;
         // Each block names the one before it, so if the last is final, all that were read are.
-        if ((await readBlock(client, scanned.number)).id === scanned.id) return EXPIRED;
+        if ((await readBlock(client, scanned.number)).id === scanned.id)
+          return readAgain(client, info);
         scanned = null;
       } else {
         if (scanned ? scanned.number >= info.head_block_num : info.head_block_time < scanFrom)
@@ -181,6 +160,7 @@ export function searchForTransaction(
           : await blockBefore(client, info, scanFrom);
         if (!block) return UNKNOWN;
         if (block.holdsIt) return found(block.number, info);
+        if (block.holdsIt === null) unread.add(block.number);
         scanned = scanned && block.previous !== scanned.id ? null : block;
       }
     }
@@ -195,10 +175,17 @@ export function searchForTransaction(
     const info = await client.call('get_info', {}, infoSchema);
     if (blockNumber !== null) {
       const isFinal = blockNumber <= info.last_irreversible_block_num;
-      if (!isFinal || (await readBlock(client, blockNumber)).holdsIt)
-        return found(blockNumber, info);
+      if (!isFinal) return found(blockNumber, info);
+      const { holdsIt } = await readBlock(client, blockNumber);
+      if (holdsIt === null) return { state: 'in-block', blockNumber };
+      if (holdsIt) return found(blockNumber, info);
       blockNumber = null;
       scanned = null;
+    }
+    if (receiptBlock !== null && receiptBlock <= info.head_block_num) {
+      const block = await readBlock(client, receiptBlock);
+      receiptBlock = null;
+      if (block.holdsIt) return found(block.number, info);
     }
     return scan(client, info);
   };

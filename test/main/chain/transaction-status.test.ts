@@ -11,7 +11,10 @@ import { hasChainData, readChainData } from '../../support/chain-data.ts';
 const START = Date.UTC(2026, 0, 1);
 const STATUS_OFF = ['get_transaction_status'];
 
-async function signedPayment(disabled: string[] = [], { lifetimeMs = 20_000, leadMs = 0 } = {}) {
+async function signedPayment(
+  disabled: string[] = [],
+  { lifetimeMs = 20_000, leadMs = 0, hasReceipt = false } = {},
+) {
   const chain = await startChain({ now: () => START, disabled });
   onTestFinished(() => chain.close());
   const key = generateKey();
@@ -29,7 +32,8 @@ async function signedPayment(disabled: string[] = [], { lifetimeMs = 20_000, lea
   } as never);
   const stopping = new AbortController();
   const id = sha256(packTransaction(transaction));
-  const sought = { id, notBefore: START, likelyAfter: START + leadMs, expiresAt };
+  const receiptBlock = hasReceipt ? chain.dryRun(transaction).block.number : null;
+  const sought = { id, notBefore: START, likelyAfter: START + leadMs, expiresAt, receiptBlock };
   const search = searchForTransaction(sought, null, stopping.signal);
   return {
     chain,
@@ -117,9 +121,45 @@ test('the search for one that lives long gives up instead of guessing', async ()
   expect(chain.callsTo('get_block')).toHaveLength(500);
 });
 
+describe('a block that the node cannot decode in time', () => {
+  const NO_RAW_BLOCKS = [...STATUS_OFF, 'get_raw_block'];
+
+  test('is read undecoded', async () => {
+    const { chain, push, after } = await signedPayment(STATUS_OFF);
+    const blockNumber = push();
+    chain.switches.slowBlocks = [blockNumber];
+    expect(await after(5000)).toEqual({ state: 'irreversible', blockNumber });
+  });
+
+  test('or else passed over', async () => {
+    const { chain, push, after } = await signedPayment(NO_RAW_BLOCKS);
+    chain.advance(3000);
+    const blockNumber = push();
+    chain.switches.slowBlocks = [blockNumber - 2];
+    expect(await after(5000)).toEqual({ state: 'irreversible', blockNumber });
+  });
+
+  test('is never taken for one without the transaction, and is tried again at the end', async () => {
+    const { chain, push, after } = await signedPayment(NO_RAW_BLOCKS);
+    const blockNumber = push();
+    chain.switches.slowBlocks = [blockNumber];
+    expect((await after(5000)).state).toBe('unseen');
+    expect((await after(60_000)).state).toBe('unknown');
+    chain.switches.slowBlocks = [];
+    expect(await after(0)).toEqual({ state: 'irreversible', blockNumber });
+  });
+});
+
+test('the block of the receipt is read first', async () => {
+  const { chain, push, after } = await signedPayment(STATUS_OFF, { hasReceipt: true });
+  const blockNumber = push();
+  expect(await after(5000)).toEqual({ state: 'irreversible', blockNumber });
+  expect(chain.callsTo('get_block')).toHaveLength(1);
+});
+
 test('a wrong block is a failure, and a stopped search asks for no more', async () => {
   const { chain, stopping, after } = await signedPayment(STATUS_OFF);
-  chain.fail({ rewrite: (json: object) => ({ ...json, block_num: 5 }) }, { endpoint: 'get_block' });
+  chain.fail({ rewrite: (json: object) => ({ ...json, block_num: 5 }) });
   await expect(after(60_000)).rejects.toMatchObject({ code: 'no-node' });
   const calls = chain.calls.length;
   stopping.abort();

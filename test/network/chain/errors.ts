@@ -3,6 +3,10 @@ const EXCEPTIONS = {
   exception: [0, 'unspecified'],
   assert_exception: [10, 'Assert Exception'],
   packed_transaction_type_exception: [3010010, 'Invalid packed transaction'],
+  abi_serialization_deadline_exception: [
+    3015010,
+    'ABI serialization time has exceeded the deadline',
+  ],
   transaction_exception: [3040000, 'Transaction exception'],
   tx_no_auths: [3040003, 'Transaction should have at least one required authority'],
   expired_tx_exception: [3040005, 'Expired Transaction'],

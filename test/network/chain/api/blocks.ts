@@ -4,7 +4,7 @@ import { ensure } from '../errors.ts';
 import type { AcceptedTransaction } from '../judge.ts';
 import { NO_HASH } from '../state.ts';
 import { packTransaction } from '../transaction.ts';
-import { endpoint, hexSchema } from './endpoint.ts';
+import { endpoint, hexSchema, type NodeView } from './endpoint.ts';
 
 const VERSION = 'v1.2.0-local';
 const STATUS_KEPT_MS = 180_000;
@@ -36,38 +36,35 @@ export const get_info = endpoint(v.unknown(), ({ ledger, switches }) => {
   };
 });
 
-function receiptOf({ id, signatures, transaction }: AcceptedTransaction): object {
-  return {
-    status: 'executed',
-    cpu_usage_us: 0,
-    net_usage_words: 0,
-    trx: {
-      id,
-      signatures,
-      compression: 'none',
-      packed_context_free_data: '',
-      context_free_data: [],
-      packed_trx: packTransaction(transaction),
-      transaction,
-    },
-  };
+function packedOf({ signatures, transaction }: AcceptedTransaction): object {
+  const packed_trx = packTransaction(transaction);
+  return { signatures, compression: 'none', packed_context_free_data: '', packed_trx };
 }
 
-export const get_block = endpoint(
-  v.object({ block_num_or_id: v.pipe(v.union([v.string(), v.number()]), v.transform(String)) }),
-  ({ ledger: { blocks, config, accepted }, switches }, { block_num_or_id: wanted }) => {
-    const isId = wanted.length === 64;
-    const number = isId ? parseInt(wanted.slice(0, 8), 16) : Number(wanted);
-    const produced =
-      Number.isInteger(number) && number >= 1 && number <= blocks.head(switches.headLagMs).number;
-    ensure(
-      produced && (!isId || blocks.at(number).id === wanted),
-      'unknown_block_exception',
-      'Could not find block: ${block}',
-      { block: wanted },
-    );
-    const block = blocks.at(number);
-    return {
+function receiptOf(trx: object): object {
+  return { status: 'executed', cpu_usage_us: 0, net_usage_words: 0, trx };
+}
+
+const blockIdSchema = v.pipe(v.union([v.string(), v.number()]), v.transform(String));
+
+function findBlock(
+  { ledger: { blocks, config, accepted }, switches }: NodeView,
+  wanted: string,
+): { header: object; place: { id: string; block_num: number }; held: AcceptedTransaction[] } {
+  const isId = wanted.length === 64;
+  const number = isId ? parseInt(wanted.slice(0, 8), 16) : Number(wanted);
+  const produced =
+    Number.isInteger(number) && number >= 1 && number <= blocks.head(switches.headLagMs).number;
+  ensure(
+    produced && (!isId || blocks.at(number).id === wanted),
+    'unknown_block_exception',
+    'Could not find block: ${block}',
+    { block: wanted },
+  );
+  const block = blocks.at(number);
+  const place = { id: block.id, block_num: number, ref_block_prefix: block.prefix };
+  return {
+    header: {
       timestamp: printTime(block.time),
       producer: config.systemAccount,
       confirmed: 0,
@@ -75,16 +72,41 @@ export const get_block = endpoint(
       transaction_mroot: NO_HASH,
       action_mroot: NO_HASH,
       schedule_version: 0,
-      new_producers: null,
       producer_signature:
         'SIG_K1_111111111111111111111111111111111111111111111111111111111111111116uk5ne',
-      transactions: [...accepted.values()]
-        .filter(({ blockNumber }) => blockNumber === number)
-        .map(receiptOf),
-      id: block.id,
-      block_num: number,
-      ref_block_prefix: block.prefix,
-    };
+    },
+    place,
+    held: [...accepted.values()].filter(({ blockNumber }) => blockNumber === number),
+  };
+}
+
+export const get_block = endpoint(
+  v.object({ block_num_or_id: blockIdSchema }),
+  (node, { block_num_or_id }) => {
+    const { header, place, held } = findBlock(node, block_num_or_id);
+    ensure(
+      !node.switches.slowBlocks.includes(place.block_num),
+      'abi_serialization_deadline_exception',
+      'serialization time limit 15000us exceeded',
+    );
+    const transactions = held.map((each) => {
+      const { id, transaction } = each;
+      return receiptOf({ id, ...packedOf(each), context_free_data: [], transaction });
+    });
+    return { ...header, new_producers: null, transactions, ...place };
+  },
+);
+
+export const get_block_info = endpoint(v.object({ block_num: blockIdSchema }), (node, body) => {
+  const { header, place } = findBlock(node, body.block_num);
+  return { ...header, ...place, ref_block_num: place.block_num & 0xffff };
+});
+
+export const get_raw_block = endpoint(
+  v.object({ block_num_or_id: blockIdSchema }),
+  (node, { block_num_or_id }) => {
+    const { header, held } = findBlock(node, block_num_or_id);
+    return { ...header, transactions: held.map((each) => receiptOf([1, packedOf(each)])) };
   },
 );
 

@@ -8,7 +8,13 @@ import {
 import { ChainError, type ExceptionName } from '../errors.ts';
 import type { Ledger } from '../judge.ts';
 import { get_abi, get_account, get_accounts_by_authorizers, get_raw_abi } from './accounts.ts';
-import { get_block, get_info, get_transaction_status } from './blocks.ts';
+import {
+  get_block,
+  get_block_info,
+  get_info,
+  get_raw_block,
+  get_transaction_status,
+} from './blocks.ts';
 import type { Endpoint, NodeSwitches, NodeView } from './endpoint.ts';
 import { answerHistory, type HistoryApi, indexTransaction } from './history.ts';
 import { get_producers } from './producers.ts';
@@ -28,11 +34,12 @@ const ENDPOINTS = new Map<string, Endpoint>(
     get_account,
     get_accounts_by_authorizers,
     get_block,
-    get_block_info: get_block,
+    get_block_info,
     get_currency_balance,
     get_info,
     get_producers,
     get_raw_abi,
+    get_raw_block,
     get_required_keys,
     get_table_by_scope,
     get_table_rows,
