@@ -25,6 +25,8 @@ type Authorities = Map<string, Authority | null>;
 
 const MOST_DELEGATES = 128;
 const LOOKUPS_AT_ONCE = 8;
+/** The type, the point and the user's presence. Keys of other types are shorter. */
+const WEBAUTHN_FIXED_BYTES = 35;
 
 /** Stands for a contract. No key meets it and no node lists it. */
 export const CODE_PERMISSION = 'eosio.code';
@@ -111,7 +113,7 @@ export function sortAuthority({ threshold, keys, accounts, waits }: Authority): 
   return {
     threshold,
     keys: keys
-      .map((entry) => ({ entry, bytes: packKey(entry.key) }))
+      .map((entry) => ({ entry, bytes: sortableKey(entry.key) }))
       .sort((left, right) => Buffer.compare(left.bytes, right.bytes))
       .map(({ entry }) => entry),
     accounts: accounts.toSorted(
@@ -183,10 +185,14 @@ function keysBehind(
   return [...keys];
 }
 
-function packKey(key: string): Uint8Array {
+/** nodeos compares a WebAuthn key's relying party as text, without the length that precedes it. */
+function sortableKey(key: string): Uint8Array {
   const bytes = publicKeyToBytes(key);
   if (!bytes) throw new CapstanError('bad-public-key', 'A key in the permission is not valid.');
-  return bytes;
+  if (bytes.length <= WEBAUTHN_FIXED_BYTES) return bytes;
+  const party = bytes.subarray(WEBAUTHN_FIXED_BYTES);
+  const lengthBytes = party.findIndex((byte) => byte < 0x80) + 1;
+  return Buffer.concat([bytes.subarray(0, WEBAUTHN_FIXED_BYTES), party.subarray(lengthBytes)]);
 }
 
 /** The alphabet of names is in ASCII order, so text order is the order of their 64-bit values. */

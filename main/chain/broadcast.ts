@@ -5,19 +5,31 @@ import { type Clock, pause } from '../common/clock.ts';
 import { CapstanError, hasCode } from '../common/errors.ts';
 import { hexSchema, nameSchema } from '../common/schemas.ts';
 import type { NodeClient } from './node-client.ts';
-import { NodeError, nodeFailureSchema } from './node-error.ts';
+import { asRefusalOf, NodeError, nodeFailureSchema } from './node-error.ts';
 import { transactionId } from './transaction.ts';
 
 const DUPLICATE = 3040008;
 const CANNOT_UNPACK = [3010010, 3040001];
 const RETRY_DELAYS_MS = [500, 2000];
 /** NET is billed on the compressed size, and a contract's code seldom fits its limit otherwise. */
-export const COMPRESS_FROM_BYTES = 64 * 1024;
+const COMPRESS_FROM_BYTES = 64 * 1024;
+
+/** A node that runs out of time for ABIs sends a trace as it is stored, under the second name. */
+export const returnedEntries = {
+  return_value_hex_data: v.optional(hexSchema),
+  return_value: v.optional(v.fallback(hexSchema, '')),
+};
+
+export function returnedBy(
+  trace: Partial<Record<keyof typeof returnedEntries, string | undefined>>,
+): Uint8Array {
+  return fromHex(trace.return_value_hex_data ?? trace.return_value ?? '');
+}
 
 const traceSchema = v.object({
   creator_action_ordinal: v.literal(0),
   act: v.object({ account: nameSchema, name: nameSchema }),
-  return_value_hex_data: v.pipe(hexSchema, v.nonEmpty()),
+  ...returnedEntries,
 });
 
 const receiptSchema = v.object({
@@ -47,6 +59,21 @@ export function packedBody(packed: Uint8Array, signatures: string[]): Record<str
   return { signatures, compression: 0, packed_context_free_data: '', packed_trx: toHex(packed) };
 }
 
+function onWire(packed: Uint8Array): Uint8Array {
+  return packed.length < COMPRESS_FROM_BYTES ? packed : deflateSync(packed);
+}
+
+/** The bytes that NET is billed on, without signatures. */
+export function sizeOnWire(packed: Uint8Array): number {
+  return onWire(packed).length;
+}
+
+/** As `packedBody`, but compressed if it is large. */
+export function wireBody(packed: Uint8Array, signatures: string[]): Record<string, unknown> {
+  const bytes = onWire(packed);
+  return { ...packedBody(bytes, signatures), compression: bytes === packed ? 0 : 1 };
+}
+
 /** Sending the same bytes again is always safe: a chain runs one transaction id once. */
 export async function broadcast(
   client: NodeClient,
@@ -71,7 +98,7 @@ export async function broadcast(
       // Whatever became of a later copy says nothing about the first.
       else if (doubt.mayHaveRun && error instanceof CapstanError)
         throw unconfirmed(error, transactionId(packed));
-      else throw error;
+      else throw asRefusalOf(packed, error);
     }
   }
 }
@@ -83,7 +110,7 @@ async function sendPacked(
 ): Promise<Receipt> {
   if (packed.length >= COMPRESS_FROM_BYTES) {
     try {
-      return await send(client, { ...packedBody(deflateSync(packed), signatures), compression: 1 });
+      return await send(client, wireBody(packed, signatures));
     } catch (error) {
       // Older nodes inflate at most 1 MiB.
       if (!(error instanceof NodeError && CANNOT_UNPACK.includes(error.nodeCode))) throw error;
@@ -100,13 +127,12 @@ async function send(client: NodeClient, body: unknown): Promise<Receipt> {
       return client.call('push_transaction', body, receiptSchema);
     });
   if (receipt.processed.except) throw new NodeError(receipt.processed.except);
-  const returnValues = receipt.processed.action_traces
-    .filter((trace) => v.is(traceSchema, trace))
-    .map(({ act, return_value_hex_data }) => ({
-      account: act.account,
-      name: act.name,
-      data: fromHex(return_value_hex_data),
-    }));
+  const returnValues = receipt.processed.action_traces.flatMap((raw) => {
+    const trace = v.safeParse(traceSchema, raw);
+    if (!trace.success) return [];
+    const data = returnedBy(trace.output);
+    return data.length > 0 ? [{ ...trace.output.act, data }] : [];
+  });
   return { blockNumber: receipt.processed.block_num ?? null, returnValues };
 }
 

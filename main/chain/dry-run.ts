@@ -1,11 +1,10 @@
-import { deflateSync } from 'node:zlib';
 import * as v from 'valibot';
 import { fromHex } from '../common/bytes.ts';
 import { CapstanError } from '../common/errors.ts';
 import { hash256Schema, hexSchema, levelSchema, nameSchema } from '../common/schemas.ts';
-import { COMPRESS_FROM_BYTES, packedBody } from './broadcast.ts';
+import { returnedBy, returnedEntries, wireBody } from './broadcast.ts';
 import type { NodeClient } from './node-client.ts';
-import { NodeError, nodeFailureSchema } from './node-error.ts';
+import { asRefusalOf, NodeError, nodeFailureSchema } from './node-error.ts';
 import { type Action, transactionId } from './transaction.ts';
 
 export const MAX_STEPS = 5000;
@@ -45,7 +44,7 @@ const traceSchema = v.object({
     v.array(v.object({ account: nameSchema, delta: integerSchema })),
     [],
   ),
-  return_value_hex_data: v.optional(hexSchema, ''),
+  ...returnedEntries,
   inline_traces: v.optional(v.array(v.unknown()), []),
 });
 
@@ -71,13 +70,13 @@ export interface DryRun {
 
 /** Runs the transaction unsigned, so the node cannot send it on. A refusal is a `NodeError`. */
 export async function dryRun(client: NodeClient, packed: Uint8Array): Promise<DryRun> {
-  const transaction =
-    packed.length < COMPRESS_FROM_BYTES
-      ? packedBody(packed, [])
-      : { ...packedBody(deflateSync(packed), []), compression: 1 };
-  const { processed } = await client.call('compute_transaction', { transaction }, answerSchema);
+  const { processed } = await client
+    .call('compute_transaction', { transaction: wireBody(packed, []) }, answerSchema)
+    .catch((error: unknown) => {
+      throw asRefusalOf(packed, error);
+    });
   if (processed.id !== transactionId(packed)) throw badTrace('is about another transaction');
-  if (processed.except) throw new NodeError(processed.except);
+  if (processed.except) throw asRefusalOf(packed, new NodeError(processed.except));
   if (processed.receipt?.status !== 'executed') throw badTrace('does not say that it ran');
   return {
     steps: readSteps(processed.action_traces),
@@ -129,7 +128,7 @@ export function readSteps(roots: unknown[]): Step[] {
       data: v.is(hexSchema, hex) ? fromHex(hex) : { json: data },
       creator,
       ramDeltas: trace.account_ram_deltas,
-      returned: fromHex(trace.return_value_hex_data),
+      returned: returnedBy(trace),
     });
   }
   return [...steps.values()];

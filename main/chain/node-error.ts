@@ -1,5 +1,7 @@
 import * as v from 'valibot';
 import { CapstanError } from '../common/errors.ts';
+import type { Transaction } from './transaction.ts';
+import { readTransaction, unpackExactly } from './unpack.ts';
 
 /** An HTTP error body's `error`, and the `except` of a failed trace. */
 export const nodeFailureSchema = v.object({
@@ -17,17 +19,48 @@ export const nodeFailureSchema = v.object({
 
 const MAX_DETAIL_LENGTH = 400;
 
+/** What tells whose limit a transaction ran into. Zero is no limit of its own. */
+export interface RefusedTransaction {
+  maxCpuMicroseconds: number;
+  maxNetBytes: number;
+  authorizers: string[];
+}
+
 /** The chain's own verdict, as opposed to a node that could not be asked. */
 export class NodeError extends CapstanError {
   readonly nodeCode: number;
   /** The node's words: untrusted text. */
   readonly detail: string;
+  /** Set by `asRefusalOf`. */
+  transaction: RefusedTransaction | null = null;
 
   constructor(failure: v.InferOutput<typeof nodeFailureSchema>) {
     const detail = detailOf(failure).slice(0, MAX_DETAIL_LENGTH);
     super('node-refused', `The node refused the call (error ${failure.code}).`);
     this.nodeCode = failure.code;
     this.detail = detail;
+  }
+}
+
+/** Notes on a verdict which transaction it is about. Any other error is passed on as it is. */
+export function asRefusalOf(packed: Uint8Array, error: unknown): unknown {
+  if (!(error instanceof NodeError)) return error;
+  const transaction = readWithinLimits(packed);
+  error.transaction = transaction && {
+    maxCpuMicroseconds: transaction.maxCpuUsageMs * 1000,
+    maxNetBytes: transaction.maxNetUsageWords * 8,
+    authorizers: transaction.actions.flatMap(({ authorization }) =>
+      authorization.map(({ actor }) => actor),
+    ),
+  };
+  return error;
+}
+
+function readWithinLimits(packed: Uint8Array): Transaction | null {
+  try {
+    return unpackExactly(packed, readTransaction);
+  } catch {
+    return null;
   }
 }
 

@@ -5,6 +5,8 @@ import { revealHidden } from './visible-text.ts';
 
 interface Explanation {
   nodeCodes: number[];
+  /** For a code that has several causes. The first explanation that applies is taken. */
+  when?: (error: NodeError) => boolean;
   code: string;
   message: string;
   advice: string;
@@ -15,6 +17,33 @@ interface Explanation {
 const ASK_AGAIN = 'Start again from the app.';
 const NO_RESOURCES_NEEDED =
   'Neither needs any of your own: let a resource provider such as Fuel pay (see the chain in Settings), or have another account power up or stake for yours. Usage also recovers by itself over a day.';
+
+const OWN_LIMIT_ADVICE =
+  'More resources would not help. Whoever made the transaction has to raise its limit.';
+/** What chains allow one transaction, unless their producers have changed it. */
+const CHAIN_NET_LIMIT = 512 * 1024;
+
+function netLimitIn({ detail }: NodeError): number {
+  return Number(/ > (\d+)$/.exec(detail)?.[1]);
+}
+
+/** Before Leap 4, a node gave the limit but not whose it was. */
+function hitOwnCpuLimit({ detail, transaction }: NodeError): boolean {
+  if (detail.includes(' reached ')) return detail.includes(' reached trx specified ');
+  const limit = Number(/for the transaction \((\d+) us\)/.exec(detail)?.[1]);
+  return limit > 0 && limit === transaction?.maxCpuMicroseconds;
+}
+
+function isRamOfAnother({ detail, transaction }: NodeError): boolean {
+  const account = /^account (\S+) has insufficient ram/.exec(detail)?.[1];
+  return account !== undefined && transaction?.authorizers.includes(account) === false;
+}
+
+const TOOK_TOO_LONG = {
+  code: 'took-too-long',
+  message: 'The node gave up because the transaction ran too long.',
+  advice: 'Try again, with fewer actions if you can, or choose another node in Settings.',
+};
 
 const EXPLANATIONS: Explanation[] = [
   {
@@ -49,10 +78,50 @@ const EXPLANATIONS: Explanation[] = [
     quotesNode: true,
   },
   {
+    nodeCodes: [3060001],
+    code: 'unknown-permission',
+    message: 'The transaction names a permission that does not exist, or that it deletes itself.',
+    advice: 'Look at the permissions of the account, which may have changed.',
+  },
+  {
     nodeCodes: [3060002],
     code: 'unknown-account',
     message: 'The transaction names an account that does not exist.',
     advice: 'Check the spelling of the account names, and the chain.',
+  },
+  {
+    nodeCodes: [3080001],
+    when: isRamOfAnother,
+    code: 'others-out-of-ram',
+    message: 'An account that does not sign has too little RAM for what the transaction stores.',
+    advice: 'More RAM of your own would not help. Tell whoever runs that account.',
+    quotesNode: true,
+  },
+  {
+    nodeCodes: [3080002],
+    when: (error) => netLimitIn(error) > 0 && netLimitIn(error) === error.transaction?.maxNetBytes,
+    code: 'own-net-limit',
+    message: 'The transaction takes more NET than the limit that it sets itself.',
+    advice: OWN_LIMIT_ADVICE,
+  },
+  {
+    nodeCodes: [3080002],
+    when: (error) => netLimitIn(error) === CHAIN_NET_LIMIT,
+    code: 'transaction-too-large',
+    message: 'The transaction is larger than the chain allows.',
+    advice: 'More NET would not help. Send it in several parts.',
+  },
+  {
+    nodeCodes: [3080004],
+    when: hitOwnCpuLimit,
+    code: 'own-cpu-limit',
+    message: 'The transaction takes more CPU than the limit that it sets itself.',
+    advice: OWN_LIMIT_ADVICE,
+  },
+  {
+    nodeCodes: [3080004],
+    when: ({ detail }) => / reached (on chain|node configured|speculative) /.test(detail),
+    ...TOOK_TOO_LONG,
   },
   {
     nodeCodes: [3080001],
@@ -68,17 +137,13 @@ const EXPLANATIONS: Explanation[] = [
     advice: `There are two ways to get some. ${NO_RESOURCES_NEEDED}`,
   },
   {
-    nodeCodes: [3080004, 3080008],
+    // The last is the account's limit too, met while the transaction still ran.
+    nodeCodes: [3080004, 3080008, 3081001],
     code: 'out-of-cpu',
     message: 'The paying account has too little CPU, the computing time that a transaction takes.',
     advice: `There are two ways to get some. ${NO_RESOURCES_NEEDED}`,
   },
-  {
-    nodeCodes: [3080006, 3081001],
-    code: 'took-too-long',
-    message: 'The node gave up because the transaction ran too long.',
-    advice: 'Try again, with fewer actions if you can, or choose another node in Settings.',
-  },
+  { nodeCodes: [3080006], ...TOOK_TOO_LONG },
   {
     nodeCodes: [3090001, 3090002],
     code: 'unneeded-signature',
@@ -120,7 +185,9 @@ const UNEXPLAINED: Explanation = {
 export function explainChainError(error: unknown): Problem {
   if (!(error instanceof NodeError)) return toProblem(error);
   const { code, message, advice, quotesNode } =
-    EXPLANATIONS.find(({ nodeCodes }) => nodeCodes.includes(error.nodeCode)) ?? UNEXPLAINED;
+    EXPLANATIONS.find(
+      ({ nodeCodes, when }) => nodeCodes.includes(error.nodeCode) && (when?.(error) ?? true),
+    ) ?? UNEXPLAINED;
   const detail = revealHidden(error.detail.replace(/^assertion failure with message: /, '').trim());
   return {
     code,

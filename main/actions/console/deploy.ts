@@ -9,6 +9,8 @@ import { packAbi, parseRawAbi } from '../../abi/index.ts';
 import { fetchAccount } from '../../chain/account-info.ts';
 import type { Connection } from '../../chain/connections.ts';
 import type { NodeClient } from '../../chain/node-client.ts';
+import { isMissingTable } from '../../chain/node-error.ts';
+import { fetchRow } from '../../chain/table-rows.ts';
 import { sameBytes, sha256, toHex } from '../../common/bytes.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { hash256Schema } from '../../common/schemas.ts';
@@ -20,7 +22,10 @@ const MAX_FILE_BYTES = 4 * 1024 * 1024;
 /** `\0asm`, then version 1. */
 const WASM_MAGIC = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
 const RAM_PER_CODE_BYTE = 10;
-const NO_HASH = '0'.repeat(64);
+/** The system contract keeps each ABI's hash in a row, for which the account pays once. */
+const RAM_FOR_ABI_HASH = 152;
+/** A node gives the first for no code, and the hash of no bytes for no ABI. */
+const HASHES_OF_NOTHING = ['0'.repeat(64), toHex(sha256(new Uint8Array()))];
 
 const deployedSchema = v.object({
   code_hash: hash256Schema,
@@ -79,7 +84,7 @@ function partOf(bytes: Uint8Array | null, currentHash: string): DeploymentPart |
     bytes && {
       size: bytes.length,
       hash: toHex(sha256(bytes)),
-      currentHash: currentHash === NO_HASH ? null : currentHash,
+      currentHash: HASHES_OF_NOTHING.includes(currentHash) ? null : currentHash,
     }
   );
 }
@@ -105,10 +110,22 @@ async function sizeOfCode(
   }
 }
 
+async function ramForAbiHash({ client, chain }: Connection, key: string): Promise<number> {
+  const { systemAccount: code } = chain;
+  try {
+    const row = await fetchRow(client, { code, scope: code, table: 'abihash', key });
+    return row ? 0 : RAM_FOR_ABI_HASH;
+  } catch (error) {
+    if (isMissingTable(error)) return 0;
+    throw error;
+  }
+}
+
 export async function planDeployment(
-  { client, chain }: Connection,
+  connection: Connection,
   files: ContractFiles,
 ): Promise<DeploymentPlan> {
+  const { client, chain } = connection;
   const { actor } = files.account;
   const upload = readFiles(files);
   const account = await fetchAccount(client, actor);
@@ -122,13 +139,14 @@ export async function planDeployment(
     changes(code) && code.currentHash ? await sizeOfCode(client, actor, code.currentHash) : 0;
   const forCode = changes(code) ? RAM_PER_CODE_BYTE * (code.size - (oldCode ?? 0)) : 0;
   const forAbi = changes(abi) ? abi.size - Buffer.from(deployed.abi, 'base64').length : 0;
+  const forHash = changes(abi) ? await ramForAbiHash(connection, actor) : 0;
   const { ramBytes } = account.resources;
   return {
     code,
     abi,
     warnings: upload.warnings,
     ram: {
-      needed: forCode + forAbi,
+      needed: forCode + forAbi + forHash,
       isUpperBound: oldCode === null,
       free: Number.isFinite(ramBytes) ? ramBytes : null,
     },

@@ -1,6 +1,7 @@
 import type { ProviderOffer, ResourcesView } from '../../../preload/contract/index.ts';
 import { type Asset, formatAsset } from '../../abi/index.ts';
 import { authorityLookup } from '../../chain/account-info.ts';
+import { sizeOnWire } from '../../chain/broadcast.ts';
 import { priceOfRam } from '../../chain/ram-market.ts';
 import { packTransaction } from '../../chain/transaction.ts';
 import { toProblem } from '../../common/errors.ts';
@@ -36,7 +37,7 @@ export async function initialPayment(draft: Draft, provenShort: Resource | null)
   }
   const resources = draft.isOffline ? undefined : (await draft.accounts(payer))?.resources;
   const shortOf = resources
-    ? shortageOf(resources, transaction.actions.length, packTransaction(transaction).length)
+    ? shortageOf(resources, transaction.actions.length, sizeOnWire(packTransaction(transaction)))
     : [];
   if (provenShort && !shortOf.includes(provenShort)) shortOf.push(provenShort);
   if (shortOf.length === 0) return { kind: 'own', payer, shortOf, why: null };

@@ -3,6 +3,7 @@ import * as fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { selectKeys, soleKeyFor, sortAuthority } from '../../../main/chain/authority.ts';
 import { sha256 } from '../../../main/common/bytes.ts';
+import { webAuthnKey } from '../../support/webauthn.ts';
 
 function level(name) {
   const [actor, permission = 'active'] = name.split('@');
@@ -230,6 +231,13 @@ describe('sortAuthority', () => {
     expect(sortAuthority(unsorted).keys.map(({ key }) => key)).toEqual(expected);
     expect(unsorted.keys.map(({ key }) => key)).toEqual(keys.map(String));
     expect(Library.from(unsorted).keys.map(({ key }) => String(key))).not.toEqual(expected);
+  });
+
+  // The order is that of elliptic_webauthn.hpp in Leap, and the real node's tests confirm it.
+  test('orders WebAuthn keys by their relying party as text, whatever its length', () => {
+    const keys = ['a'.repeat(200), 'ab.example', 'b.example', 'b.example.org'].map(webAuthnKey);
+    const sorted = sortAuthority(authority(1, evenly(keys.toReversed())));
+    expect(sorted.keys.map(({ key }) => key)).toEqual(keys);
   });
 
   test('orders accounts by their 64-bit values, and waits by time', async () => {

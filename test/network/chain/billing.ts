@@ -13,8 +13,12 @@ export function cpuCost(steps: Step[]): number {
   return CPU_BASE_US + CPU_PER_STEP_US * steps.length;
 }
 
-export function netCost({ packed, signatures }: SignedTransaction): number {
-  const bytes = NET_BASE_BYTES + packed.length / 2 + NET_PER_SIGNATURE_BYTES * signatures.length;
+export function netCost({
+  packed,
+  signatures,
+  sentBytes = packed.length / 2,
+}: SignedTransaction): number {
+  const bytes = NET_BASE_BYTES + sentBytes + NET_PER_SIGNATURE_BYTES * signatures.length;
   return Math.ceil(bytes / 8) * 8;
 }
 
@@ -43,11 +47,14 @@ export function billCpu(
   billed: number,
 ): void {
   updateAccount(state, payer, ({ cpu }) => {
-    const billable = Math.min(cpu.max - cpu.used, header.max_cpu_usage_ms * 1000 || Infinity);
+    const [left, own] = [cpu.max - cpu.used, header.max_cpu_usage_ms * 1000 || Infinity];
+    const billable = Math.min(left, own);
+    const limit = left <= own ? 'account cpu limit' : 'trx specified max_cpu_usage_ms';
     ensure(
       billed <= billable,
       'tx_cpu_usage_exceeded',
-      'billed CPU time (${billed} us) is greater than the maximum billable CPU time for the transaction (${billable} us)',
+      'billed CPU time (${billed} us) is greater than the maximum billable CPU time for the transaction (${billable} us)' +
+        ` reached ${limit} \${billable}us`,
       { billed, billable },
     );
     cpu.used += billed;

@@ -1,5 +1,5 @@
 import { createECDH } from 'node:crypto';
-import { Numeric } from 'eosjs';
+import { Numeric, Serialize } from 'eosjs';
 import { PrivateKey, Signature } from 'eosjs/dist/eosjs-key-conversions.js';
 import { ChainError, ensure } from './errors.ts';
 
@@ -56,7 +56,11 @@ export function printKey(key: string, prefix: string): string {
 
 export function compareKeys(left: string, right: string): number {
   const [a, b] = [Numeric.stringToPublicKey(left), Numeric.stringToPublicKey(right)];
-  return a.type - b.type || Buffer.compare(a.data, b.data);
+  const order = a.type - b.type || Buffer.compare(a.data.subarray(0, 34), b.data.subarray(0, 34));
+  if (order !== 0 || a.type !== Numeric.KeyType.wa) return order;
+  const party = ({ data }: Numeric.Key): Uint8Array =>
+    new Serialize.SerialBuffer({ array: data.subarray(34) }).getBytes();
+  return Buffer.compare(party(a), party(b));
 }
 
 export function recoverKey(text: string, digest: Uint8Array): string {

@@ -36,6 +36,8 @@ export interface SignedTransaction {
   packed: string;
   signatures: string[];
   contextFreeData?: string;
+  /** Where it came compressed: NET is billed on what was sent. */
+  sentBytes?: number;
 }
 
 // eosjs' own transaction type cannot read a list of extensions.

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { formatAsset, zeroOf } from '../assets.ts';
 import { ANY_PERMISSION } from '../authorize.ts';
 import { printTime } from '../blocks.ts';
-import { compareNames, nameKey, tableType } from '../codec.ts';
+import { compareNames, nameKey, sha256, tableType } from '../codec.ts';
 import { WEIGHT_PER_UNIT } from '../contracts/system-weights.ts';
 import { parseKey, printKey } from '../keys.ts';
 import { type Account, accountOf, decodePublished, type Meter, NO_HASH } from '../state.ts';
@@ -96,7 +96,7 @@ export const get_raw_abi = endpoint(
   v.object({ account_name: nameSchema, abi_hash: v.nullish(hexSchema) }),
   ({ ledger: { state } }, { account_name, abi_hash }) => {
     const { codeHash } = accountOf(state, account_name);
-    const { hex = '', hash = NO_HASH } = state.abis.get(account_name) ?? {};
+    const { hex = '', hash = sha256() } = state.abis.get(account_name) ?? {};
     const abi = abi_hash === hash ? undefined : Buffer.from(hex, 'hex').toString('base64');
     return { account_name, code_hash: codeHash, abi_hash: hash, abi };
   },

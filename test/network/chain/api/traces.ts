@@ -7,20 +7,28 @@ import { decodeActionData, decodePublished, type State } from '../state.ts';
 import { actionDigest } from '../transaction.ts';
 
 /** `push_transaction` nests traces under their ancestors; the newer endpoints list them. */
-export function printVerdict(state: State, verdict: Verdict, layout: 'flat' | 'nested'): object {
+export function printVerdict(
+  state: State,
+  verdict: Verdict,
+  layout: 'flat' | 'nested',
+  decodes: boolean,
+): object {
   const { id, block, steps, cpuUs, netBytes, error } = verdict;
   const place = {
     block_num: block.number,
     block_time: printTime(block.time),
     producer_block_id: null,
   };
-  const trace = (step: Step): object => ({ ...printStep(state, step), trx_id: id, ...place });
+  const trace = (step: Step): object => {
+    const printed = { ...printStep(state, step), trx_id: id, ...place };
+    return decodes ? printed : asStored(printed, step);
+  };
   const under = (ordinal: number): object[] =>
     steps
       .filter(({ ancestor }) => ancestor === ordinal)
       .sort((a, b) => (a.sequence ?? 0) - (b.sequence ?? 0))
       .map((step) => ({ ...trace(step), inline_traces: under(step.ordinal) }));
-  return {
+  const answer = {
     transaction_id: id,
     processed: {
       id,
@@ -37,6 +45,16 @@ export function printVerdict(state: State, verdict: Verdict, layout: 'flat' | 'n
       error_code: error && '10000000000000000000',
     },
   };
+  return decodes ? answer : { ...answer, processed: withoutNulls(answer.processed) };
+}
+
+function withoutNulls(fields: object): object {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== null));
+}
+
+function asStored(printed: object, { action, returned }: Step): object {
+  const decoded = { return_value_hex_data: null, return_value_data: null };
+  return withoutNulls({ ...printed, ...decoded, act: action, return_value: returned });
 }
 
 function printStep(state: State, step: Step): object {

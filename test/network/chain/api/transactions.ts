@@ -2,10 +2,10 @@ import { inflateSync } from 'node:zlib';
 import * as v from 'valibot';
 import { checkSatisfied } from '../authorize.ts';
 import { ChainError } from '../errors.ts';
-import { judge, type Ledger } from '../judge.ts';
+import { judge } from '../judge.ts';
 import { parseKey, printKey } from '../keys.ts';
 import type { SignedTransaction } from '../transaction.ts';
-import { endpoint, hexSchema, levelSchema, nameSchema } from './endpoint.ts';
+import { endpoint, hexSchema, levelSchema, nameSchema, type NodeView } from './endpoint.ts';
 import { printVerdict } from './traces.ts';
 
 const MAX_INFLATED_BYTES = 1024 * 1024;
@@ -23,6 +23,7 @@ export const packedSchema = v.pipe(
     return {
       signatures: body.signatures,
       packed: read(body.packed_trx),
+      sentBytes: body.packed_trx.length / 2,
       contextFreeData: read(body.packed_context_free_data),
     };
   }),
@@ -44,37 +45,36 @@ interface Manner {
   layout?: 'flat' | 'nested';
 }
 
-function submit(ledger: Ledger, signed: SignedTransaction, manner: Manner): object {
+function submit({ ledger, switches }: NodeView, signed: SignedTransaction, manner: Manner): object {
   const verdict = judge(ledger, signed, manner.dryRun);
   if (verdict.error && !manner.failureAsTrace) throw verdict.error;
-  return printVerdict(ledger.state, verdict, manner.layout ?? 'flat');
+  return printVerdict(ledger.state, verdict, manner.layout ?? 'flat', switches.decodesTraces);
 }
 
 export const push_transaction = endpoint(
   packedSchema,
-  ({ ledger }, signed) => submit(ledger, signed, { layout: 'nested' }),
+  (node, signed) => submit(node, signed, { layout: 'nested' }),
   202,
 );
 
 export const send_transaction = endpoint(
   packedSchema,
-  ({ ledger }, signed) => submit(ledger, signed, {}),
+  (node, signed) => submit(node, signed, {}),
   202,
 );
 
 export const send_transaction2 = endpoint(
   v.object({ transaction: packedSchema, return_failure_trace: v.optional(v.boolean(), true) }),
-  ({ ledger }, body) =>
-    submit(ledger, body.transaction, { failureAsTrace: body.return_failure_trace }),
+  (node, body) => submit(node, body.transaction, { failureAsTrace: body.return_failure_trace }),
   202,
 );
 
 export const compute_transaction = endpoint(
   v.object({ transaction: packedSchema }),
-  ({ ledger, switches }, { transaction }) =>
-    submit(ledger, transaction, {
+  (node, { transaction }) =>
+    submit(node, transaction, {
       dryRun: true,
-      failureAsTrace: switches.dryRunFailure === 'trace',
+      failureAsTrace: node.switches.dryRunFailure === 'trace',
     }),
 );
 

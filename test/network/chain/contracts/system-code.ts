@@ -9,6 +9,11 @@ function setabi(context: Context, { account, abi }: { account: string; abi: stri
   const old = context.state.abis.get(account)?.hex ?? '';
   publishAbi(context.state, account, abi.toLowerCase());
   context.chargeRam(account, (abi.length - old.length) / 2);
+  const hashes = context.table('abihash');
+  // On a real chain the table has long been there, so the account pays for its row alone.
+  if (hashes.all().length === 0)
+    hashes.set(context.receiver, { owner: context.receiver, hash: NO_HASH });
+  hashes.set(account, { owner: account, hash: sha256(abi) }, account);
 }
 
 /** WebAssembly is not run: the account loses its handlers and accepts every action. */
@@ -24,6 +29,8 @@ function setcode(context: Context, { account, code }: { account: string; code: s
 }
 
 export const codeActions: ContractPart = {
+  structs: { abi_hash: { owner: 'name', hash: 'checksum256' } },
+  tables: { abihash: 'abi_hash' },
   actions: {
     setabi: { fields: { account: 'name', abi: 'bytes', memo: 'string$' }, run: setabi },
     setcode: {
