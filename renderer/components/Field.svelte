@@ -1,6 +1,9 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import type { Problem } from '../../preload/contract/index.ts';
+  import { isAbout, textAtField } from '../logic/field-problem.ts';
   import type { ControlAttributes, FieldProps } from './field-types.ts';
+  import { claimed } from './form-problems.svelte.ts';
 
   interface Props extends FieldProps {
     control: Snippet<[ControlAttributes]>;
@@ -8,12 +11,35 @@
     beside?: Snippet;
   }
 
-  let { label, hideLabel = false, hint, error, control, beside }: Props = $props();
+  let {
+    label,
+    hideLabel = false,
+    hint,
+    error: given,
+    path,
+    codes,
+    control,
+    beside,
+  }: Props = $props();
   const id = $props.id();
   const noteId = `${id}-note`;
+  const problem = $derived.by(claimed((each) => isAbout(each, { path, codes })));
+  /** A problem with what the field held before it was typed in again. */
+  let outdated = $state.raw<Problem | null>(null);
+  const current = $derived(problem === outdated ? null : problem);
+  const error = $derived(given ?? (current && textAtField(current, label, path)));
+
+  // It may be folded away or scrolled off, but someone who is typing keeps their place.
+  $effect(() => {
+    const input = current && document.getElementById(id);
+    if (!input) return;
+    input.closest('details')?.setAttribute('open', '');
+    input.closest('.field')?.scrollIntoView({ block: 'nearest' });
+    if (!document.activeElement?.matches('input, textarea, select')) input.focus();
+  });
 </script>
 
-<div class="field">
+<div class="field" oninput={() => (outdated = problem)}>
   <label for={id} class:visually-hidden={hideLabel}>{label}</label>
   <div class="cluster">
     <div class="slot">

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Problem } from '../../preload/contract/index.ts';
+  import { unclaimed } from './form-problems.svelte.ts';
   import Notice from './Notice.svelte';
 
   interface Props {
@@ -11,7 +12,8 @@
     children?: Snippet;
   }
 
-  let { problem, tone = 'danger', ondismiss, children }: Props = $props();
+  let { problem: given, tone = 'danger', ondismiss, children }: Props = $props();
+  const problem = $derived.by(unclaimed(() => given));
 
   function reveal(element: HTMLElement): void {
     element.scrollIntoView({ block: 'nearest' });

@@ -18,12 +18,14 @@
     hideLabel,
     hint,
     error,
+    path,
+    codes,
     beside,
     ...rest
   }: Props = $props();
 </script>
 
-<Field {label} {hideLabel} {hint} {error} {beside}>
+<Field {label} {hideLabel} {hint} {error} {path} {codes} {beside}>
   {#snippet control(attributes)}
     <input
       class={['control', { data }]}

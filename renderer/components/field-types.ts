@@ -1,4 +1,6 @@
-export interface FieldProps {
+import type { FieldAddress } from '../logic/field-problem.ts';
+
+export interface FieldProps extends FieldAddress {
   label: string;
   /** Keeps the label for screen readers only, where the surroundings already say it. */
   hideLabel?: boolean;

@@ -1,6 +1,7 @@
 import type { ChainConfig, ChainView, Commands } from '../../preload/contract/index.ts';
 
 type SaveInput = Commands['saveChain']['input'];
+type NodeAnswer = Commands['probeNode']['output'];
 
 /** A chain as it is typed. */
 export interface ChainForm {
@@ -29,7 +30,7 @@ const NEW_CHAIN: ChainForm = {
   keyPrefix: 'EOS',
   tokenContract: 'eosio.token',
   tokenCode: '',
-  tokenDecimals: '4',
+  tokenDecimals: '',
   explorer: '',
   fuel: '',
   feeCap: '',
@@ -58,16 +59,38 @@ export function nodesOf(form: ChainForm): string[] {
   return [...new Set(form.nodes.split(/\s+/).filter(Boolean))];
 }
 
-function tokenCodeOf(form: ChainForm): string {
+export function tokenCodeOf(form: ChainForm): string {
   return form.tokenCode.trim().toUpperCase();
 }
 
+/** Whether something is missing that a node could fill in. */
+export function hasGaps({ id, tokenCode, tokenDecimals }: ChainForm): boolean {
+  return [id, tokenCode, tokenDecimals].some((text) => text.trim() === '');
+}
+
+/** What the node says goes into the empty fields, or with `overwrite` into all. */
+export function withAnswer(form: ChainForm, answer: NodeAnswer, overwrite: boolean): ChainForm {
+  const [tokenDecimals, tokenCode] = answer.token?.symbol.split(',') ?? [];
+  const said = {
+    id: answer.chainId,
+    systemAccount: answer.systemAccount,
+    tokenContract: answer.token?.contract,
+    tokenCode,
+    tokenDecimals,
+  };
+  const filled = { ...form };
+  for (const field of Object.keys(said) as (keyof typeof said)[])
+    if (overwrite || form[field].trim() === '') filled[field] = said[field] ?? form[field];
+  return filled;
+}
+
 /** Points at the field that is wrong. Main checks everything again, and the addresses too. */
-export function checkChainForm(form: ChainForm): ChainFormErrors {
+export function checkChainForm(form: ChainForm, offline: boolean): ChainFormErrors {
   const errors: ChainFormErrors = {};
   if (form.name.trim() === '') errors.name = 'Give the chain a name.';
-  if (nodesOf(form).length === 0) errors.nodes = 'Enter the address of at least one node.';
-  if (!/^([0-9a-f]{64})?$/i.test(form.id.trim())) {
+  if (!offline && nodesOf(form).length === 0)
+    errors.nodes = 'Enter the address of at least one node.';
+  if (!/^[0-9a-f]{64}$/i.test(form.id.trim())) {
     errors.id = 'A chain id has 64 characters, from 0 to 9 and a to f.';
   }
   for (const field of ['systemAccount', 'tokenContract'] as const) {
@@ -101,7 +124,7 @@ export function fromChainForm(form: ChainForm, before: ChainView | null): SaveIn
     explorer: form.explorer.trim() || null,
   };
   const feeCap = form.feeCap.trim();
-  return { chain, feeCap: feeCap === '' || feeCap === before?.feeCap ? null : feeCap };
+  return { chain, feeCap: feeCap === before?.feeCap ? null : feeCap };
 }
 
 export function withEnabled(view: ChainView, enabled: boolean): SaveInput {

@@ -2,8 +2,11 @@ import type { ChainView, Result } from '../../preload/contract/index.ts';
 import {
   checkChainForm,
   fromChainForm,
+  hasGaps,
   nodesOf,
   toChainForm,
+  tokenCodeOf,
+  withAnswer,
   type ChainForm,
   type ChainFormErrors,
 } from '../logic/chain-form.ts';
@@ -15,46 +18,66 @@ export interface ChainEditor {
   readonly form: ChainForm;
   /** Empty until the first attempt to save. */
   readonly errors: ChainFormErrors;
-  readonly probing: Task;
-  readonly saving: Task;
-  probe: () => Promise<void>;
-  /** Resolves to whether the chain was saved. */
-  save: () => Promise<boolean>;
+  readonly task: Task;
+  /** Whether the work under way is only a question to the node. */
+  readonly asking: boolean;
+  askNode: () => Promise<void>;
+  /** Resolves to whether the chain was saved. `anyway` overrules the node on the token and system account. */
+  save: (anyway: boolean) => Promise<boolean>;
 }
 
-function refusal(code: string, message: string, advice: string | null): Result<never> {
-  return { ok: false, problem: { code, message, advice } };
+function refusal(code: string, field: string, message: string): Result<never> {
+  return { ok: false, problem: { code, field, message, advice: null } };
 }
 
 /** Edits `chain`, or a new custom chain when it is null. */
 export function createChainEditor(chain: ChainView | null): ChainEditor {
   const form = $state(toChainForm(chain));
-  const probing = createTask();
-  const saving = createTask();
+  const task = createTask();
   let attempted = $state(false);
-  const errors = $derived(attempted ? checkChainForm(form) : {});
+  let asking = $state(false);
+  const offline = $derived(wallet().settings.offline);
+  const errors = $derived(attempted ? checkChainForm(form, offline) : {});
 
-  async function fillInId(): Promise<Result<unknown>> {
+  async function fillIn(overwrite: boolean): Promise<Result<unknown>> {
     const [url] = nodesOf(form);
-    if (url === undefined) return refusal('no-node', 'Enter the address of a node first.', null);
-    const result = await call('probeNode', { url });
-    if (result.ok) form.id = result.value.chainId;
-    return result;
+    if (url === undefined)
+      return refusal('no-node', 'chain.nodes', 'Enter the address of a node first.');
+    const hints = {
+      systemAccount: form.systemAccount.trim(),
+      tokenContract: form.tokenContract.trim(),
+      tokenCode: tokenCodeOf(form),
+    };
+    const result = await call('probeNode', { url, hints });
+    if (!result.ok) return { ok: false, problem: { ...result.problem, field: 'chain.nodes.0' } };
+    if (chain && chain.id !== result.value.chainId)
+      return refusal('wrong-chain', 'chain.nodes', 'The first node serves another chain.');
+    Object.assign(form, withAnswer(form, result.value, overwrite));
+    return overwrite && !result.value.token
+      ? refusal(
+          'no-token',
+          'chain.token.symbol',
+          'The node cannot tell which token is the chain’s own.',
+        )
+      : result;
   }
 
-  async function store(): Promise<Result<unknown>> {
-    if (form.id.trim() === '') {
-      const probed = await fillInId();
-      if (!probed.ok) return probed;
+  async function store(anyway: boolean): Promise<Result<boolean>> {
+    if (!offline && hasGaps(form)) {
+      const filled = await fillIn(false);
+      if (!filled.ok) return filled;
     }
+    attempted = true;
+    if (Object.keys(errors).length > 0) return { ok: true, value: false };
     const input = fromChainForm(form, chain);
     // Saving goes by id, so a new chain would silently replace the one that has its id.
     const taken = wallet().settings.chains.find(({ id }) => id === input.chain.id);
     if (chain === null && taken) {
-      const message = `This chain is already in Capstan, as ${taken.name}.`;
-      return refusal('chain-exists', message, 'To use this node, edit that chain in Settings.');
+      const message = `This chain is already in Capstan, as ${taken.name}. Edit that one instead.`;
+      return refusal('chain-exists', 'chain.id', message);
     }
-    return call('saveChain', input);
+    const saved = await call('saveChain', { ...input, anyway });
+    return saved.ok ? { ok: true, value: true } : saved;
   }
 
   return {
@@ -62,15 +85,16 @@ export function createChainEditor(chain: ChainView | null): ChainEditor {
     get errors(): ChainFormErrors {
       return errors;
     },
-    probing,
-    saving,
-    async probe(): Promise<void> {
-      await probing.run(fillInId);
+    task,
+    get asking(): boolean {
+      return asking;
     },
-    async save(): Promise<boolean> {
-      attempted = true;
-      probing.problem = null;
-      return Object.keys(errors).length === 0 && (await saving.run(store)) !== null;
+    async askNode(): Promise<void> {
+      if (task.busy) return;
+      asking = true;
+      await task.run(() => fillIn(true));
+      asking = false;
     },
+    save: async (anyway) => (await task.run(() => store(anyway)))?.value ?? false,
   };
 }

@@ -27,11 +27,15 @@ test('nodes, Fuel, its fee cap and the relay are changed, and a payment goes by 
 
     await press(page, 'Settings');
     await press(page, 'Edit Local chain');
+    await field(page, 'Nodes').fill(`${fresh.url}\nnowhere`);
+    await press(page, 'Save chain');
+    await expect(field(page, 'Nodes')).toHaveAccessibleDescription(/^Entry 2 must be an https/);
+    await expect(field(page, 'Nodes')).toBeFocused();
     await field(page, 'Nodes').fill([fresh.url, behind.url, stray.url].join('\n'));
     await field(page, 'Fuel provider').fill(fuel.url);
     await field(page, 'Fee cap').fill('1,500');
     await press(page, 'Save chain');
-    await expect(page.getByText('1,500 could be 1500 or 1.500')).toBeVisible();
+    await expect(field(page, 'Fee cap')).toHaveAccessibleDescription(/could be 1500 or 1.500/);
     await expectAccessible(capstan, 'edit a chain');
     await field(page, 'Fee cap').fill('0,005');
     await press(page, 'Save chain');

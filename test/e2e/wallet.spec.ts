@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { PrivateKey } from '@wharfkit/antelope';
@@ -105,7 +105,7 @@ test('Approve is off when a review appears', async ({ open, network }) => {
   await expect(button(page, 'Approve')).not.toBeFocused();
 });
 
-test('a wrong password and a damaged vault are told apart, and the previous generation opens', async ({
+test('a wrong password and a damaged vault are told apart, and the previous generation or a backup opens', async ({
   open,
   launch,
   profile,
@@ -130,6 +130,36 @@ test('a wrong password and a damaged vault are told apart, and the previous gene
   await paste(second.page, linkOn(network));
   await approve(second.page);
   expect(network.chain.balance('bob')).toBe('1.0000 EOS');
+  await second.close();
+
+  rmSync(join(profile, 'settings.json'));
+  const third = await launch();
+  const { page } = third;
+  await press(page, 'Restore from a backup');
+  await press(page, 'I have no backup');
+  await shoot(third, 'no-backup');
+  await press(page, 'Back');
+  await shoot(third, 'replace');
+  const buffer = readFileSync(new URL('../fixtures/backup-v1/wallet.backup', import.meta.url));
+  await page.locator('input[type=file]').setInputFiles({ name: 'a.backup', mimeType: '', buffer });
+  await field(page, 'Backup password').fill('frozen ballast rope 19');
+  await press(page, 'Open backup');
+  for (const label of ['Password', 'Repeat password'])
+    await field(page, label).fill(`${PASSWORD}!`);
+  await press(page, 'Restore wallet');
+  await expect(page.getByText(join(profile, 'old-wallet-'))).toBeVisible();
+  await press(page, 'Check the settings');
+  await shoot(third, 'set-aside');
+  await expectAccessible(third, 'set aside');
+  await press(page, 'Confirm and stay offline');
+  await expect(page.getByText('Confirm your settings')).toBeHidden();
+  await press(page, 'Merge it…');
+  await field(page, 'Its password').fill(PASSWORD);
+  await shoot(third, 'merge');
+  await press(page, 'Merge');
+  await expect(page.getByRole('dialog')).toContainText(network.accounts.rich.publicKey);
+  await shoot(third, 'merged');
+  await expect(page.getByText('Your old wallet was set aside')).toBeHidden();
 });
 
 test('a custom chain is added in Settings, and an R1 account on it by name', async ({ open }) => {
@@ -150,14 +180,19 @@ test('a custom chain is added in Settings, and an R1 account on it by name', asy
     const form = {
       'Chain name': 'Other',
       Nodes: other.url,
-      'Token symbol': 'OTH',
-      Decimals: '2',
+      Decimals: '4',
       'Token contract': 'core.token',
       'System account': 'core',
       'Key prefix': 'OTH',
     };
     for (const [label, value] of Object.entries(form)) await field(page, label).fill(value);
+    await press(page, 'Save chain');
+    await expect(field(page, 'Decimals')).toHaveAccessibleDescription('OTH has 2 decimals.');
+    await expect(page.getByRole('alert')).toHaveCount(1);
+    await shoot(capstan, 'new-chain');
     await expectAccessible(capstan, 'new chain');
+    await press(page, 'Ask the node');
+    await expect(field(page, 'Decimals')).toHaveValue('2');
     await press(page, 'Save chain');
     await expect(page.getByRole('dialog')).toBeHidden();
     await press(page, 'Home');

@@ -3,6 +3,7 @@ import {
   checkChainForm,
   fromChainForm,
   toChainForm,
+  withAnswer,
   withEnabled,
 } from '../../renderer/logic/chain-form.ts';
 
@@ -22,7 +23,7 @@ const view = { ...chain, builtIn: false, feeCap: '1 SYS' };
 
 test('an untouched form saves the same chain and leaves the fee cap alone', () => {
   const form = toChainForm(view);
-  expect(checkChainForm(form)).toEqual({});
+  expect(checkChainForm(form, false)).toEqual({});
   expect(fromChainForm(form, view)).toEqual({ chain, feeCap: null });
 });
 
@@ -49,6 +50,20 @@ test.each([
   ['tokenDecimals', ''],
 ])('points at %s for %j', (field, value) => {
   expect(Object.keys(checkChainForm({ ...toChainForm(view), [field]: value }))).toEqual([field]);
+});
+
+test('an emptied fee cap is sent as empty, and offline no node is asked for', () => {
+  const form = { ...toChainForm(view), feeCap: ' ', nodes: '' };
+  expect(fromChainForm(form, view).feeCap).toBe('');
+  expect(checkChainForm(form, true)).toEqual({});
+});
+
+test('a node’s answer replaces what was typed only when that is asked for', () => {
+  const form = { ...toChainForm(null), tokenDecimals: '8' };
+  const answer = { chainId: chain.id, token: chain.token };
+  const filled = { id: chain.id, tokenCode: 'SYS', systemAccount: 'eosio' };
+  expect(withAnswer(form, answer, false)).toMatchObject({ ...filled, tokenDecimals: '8' });
+  expect(withAnswer(form, answer, true)).toMatchObject({ ...filled, tokenDecimals: '0' });
 });
 
 test('switching a chain on changes nothing else', () => {

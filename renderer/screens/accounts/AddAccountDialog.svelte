@@ -75,6 +75,8 @@
   {:else}
     <TextField
       label="Account name"
+      path="name"
+      codes={['unknown-account']}
       data
       hint="Any account. If this wallet cannot sign for it, it is added as watch-only."
       oninput={() => (task.problem = null)}

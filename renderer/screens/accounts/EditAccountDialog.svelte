@@ -38,7 +38,7 @@
     <AccountName actor={account.actor} permission={account.permission} /> on
     <bdi>{account.chainName}</bdi>
   </p>
-  <TextField label="Label" hint="Only you see it." bind:value={label} />
+  <TextField label="Label" path="label" hint="Only you see it." bind:value={label} />
   {#if count > 1}
     <TextField
       label="Position in the list"

@@ -80,8 +80,9 @@
     <Form onsubmit={save}>
       <PasswordField
         label="Wallet password"
+        path="walletPassword"
         hint={hasOwnPassword ? undefined : 'The backup will open with this password too.'}
-        error={wrong ? task.problem?.message : null}
+        codes={['wrong-password']}
         oninput={clearProblem}
         bind:value={walletPassword}
         bind:this={walletField}
@@ -92,9 +93,14 @@
         </Switch>
       </div>
       {#if hasOwnPassword}
-        <NewPassword label="Backup password" oninput={clearProblem} bind:this={ownPassword} />
+        <NewPassword
+          label="Backup password"
+          path="backupPassword"
+          oninput={clearProblem}
+          bind:this={ownPassword}
+        />
       {/if}
-      <ProblemNotice problem={wrong ? null : task.problem} />
+      <ProblemNotice problem={task.problem} />
       <div><Button type="submit" variant="primary" busy={task.busy}>Save a backup…</Button></div>
     </Form>
   </Card>

@@ -33,6 +33,8 @@
     </p>
     <PasswordField
       label="Its password"
+      path="password"
+      codes={['wrong-password']}
       hint="The one that it had when it was saved, which may not be this wallet’s."
       oninput={() => (task.problem = null)}
       bind:value={password}

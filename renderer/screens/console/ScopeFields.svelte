@@ -61,6 +61,7 @@
 <Columns>
   <TextField
     label="Scope"
+    path="scope"
     data
     placeholder="Name, number or token symbol"
     bind:value={() => scope.text, (text) => (scope = { ...scope, text })}

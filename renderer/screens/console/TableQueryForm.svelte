@@ -72,8 +72,20 @@
           options={range.index === 1 ? PRIMARY_KEYS : SECONDARY_KEYS}
           onchange={(keyType: TableKeyType) => (range.keyType = keyType)}
         />
-        <TextField label="Lower bound" data placeholder="None" bind:value={range.lower} />
-        <TextField label="Upper bound" data placeholder="None" bind:value={range.upper} />
+        <TextField
+          label="Lower bound"
+          path="lower"
+          data
+          placeholder="None"
+          bind:value={range.lower}
+        />
+        <TextField
+          label="Upper bound"
+          path="upper"
+          data
+          placeholder="None"
+          bind:value={range.upper}
+        />
       </Columns>
       <div>
         <Switch checked={range.reverse} onchange={(on: boolean) => (range.reverse = on)}>
@@ -83,9 +95,8 @@
     </div>
   </Disclosure>
   <div><Button type="submit" variant="primary">Load rows</Button></div>
+  {#if query}{#key query}<TableRows {query} />{/key}{/if}
 </Form>
-
-{#if query}{#key query}<TableRows {query} />{/key}{/if}
 
 <style>
   .range {

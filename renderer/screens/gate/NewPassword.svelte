@@ -5,7 +5,11 @@
   import { trackStrength } from '../../state/strength.svelte.ts';
   import StrengthMeter from './StrengthMeter.svelte';
 
-  let { label, oninput }: { label: string; oninput: () => void } = $props();
+  let {
+    label,
+    path = 'password',
+    oninput,
+  }: { label: string; path?: string; oninput: () => void } = $props();
   let password = $state('');
   let repeated = $state('');
   let mistake = $state<'empty' | 'different' | null>(null);
@@ -31,6 +35,8 @@
 
 <PasswordField
   {label}
+  {path}
+  codes={['weak-password']}
   error={mistake === 'empty' ? 'Choose a password first.' : null}
   oninput={typed}
   bind:value={password}

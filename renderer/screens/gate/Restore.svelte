@@ -113,7 +113,12 @@
         </p>
       </Notice>
       <Form onsubmit={() => restore(backup)}>
-        <NewPassword label="Password" oninput={clearProblem} bind:this={newPassword} />
+        <NewPassword
+          label="Password"
+          path="walletPassword"
+          oninput={clearProblem}
+          bind:this={newPassword}
+        />
         {#if replace}<OldWalletNotice />{/if}
         <ProblemNotice problem={task.problem} />
         <Button type="submit" variant="primary" size="large" busy={task.busy}>
@@ -130,6 +135,8 @@
         <Form onsubmit={() => open(chosen)}>
           <PasswordField
             label="Backup password"
+            path="backupPassword"
+            codes={['wrong-password']}
             oninput={clearProblem}
             bind:value={backupPassword}
             bind:this={field}

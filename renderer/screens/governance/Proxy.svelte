@@ -9,7 +9,6 @@
   import { call } from '../../state/bridge.ts';
   import { createQuery, TYPING_PAUSE_MS } from '../../state/query.svelte.ts';
   import { createTask, type Task } from '../../state/task.svelte.ts';
-  import { faultOf, unlessFault } from '../send/fields.ts';
   import Names from './Names.svelte';
 
   interface Props {
@@ -17,8 +16,6 @@
     proxy: string;
     vote: (task: Task, choice: VoteChoice) => Promise<void>;
   }
-
-  const FAULTS = ['invalid-name', 'invalid-proxy'];
 
   let { account, proxy = $bindable(), vote }: Props = $props();
   const task = createTask();
@@ -45,9 +42,10 @@
     bind:value={proxy}
     oninput={() => (task.problem = null)}
     {hint}
-    error={faultOf(task.problem, ...FAULTS) ?? problemText(check.problem)}
+    codes={['invalid-name', 'invalid-proxy']}
+    error={problemText(check.problem)}
   />
-  <ProblemNotice problem={unlessFault(task.problem, ...FAULTS)} />
+  <ProblemNotice problem={task.problem} />
   <div class="cluster">
     <Button type="submit" variant="primary" busy={task.busy}>Review vote</Button>
   </div>

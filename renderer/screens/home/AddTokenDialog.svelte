@@ -19,12 +19,6 @@
   let contract = $state('');
   let code = $state('');
 
-  const field = $derived(
-    task.problem && { 'invalid-name': 'contract', 'invalid-symbol': 'code' }[task.problem.code],
-  );
-  const errorOf = (name: string): string | undefined =>
-    field === name ? task.problem?.message : undefined;
-
   async function add(): Promise<void> {
     const input = { account: toAccountRef(account), contract, code };
     if (!(await task.run(() => call('addToken', input)))) return;
@@ -38,9 +32,14 @@
     It will be listed for all your accounts on <bdi>{account.chainName}</bdi>. Anyone can issue a
     token with any symbol, so take the contract from a source that you trust.
   </p>
-  <TextField label="Contract" data error={errorOf('contract')} bind:value={contract} />
-  <TextField label="Symbol" data error={errorOf('code')} bind:value={code} />
-  <ProblemNotice problem={field ? null : task.problem} />
+  <TextField label="Contract" data codes={['invalid-name']} bind:value={contract} />
+  <TextField
+    label="Symbol"
+    data
+    codes={['invalid-symbol', 'unknown-token', 'token-listed']}
+    bind:value={code}
+  />
+  <ProblemNotice problem={task.problem} />
   {#snippet actions()}
     <Button type="submit" variant="primary" busy={task.busy}>Check and add</Button>
   {/snippet}

@@ -64,6 +64,14 @@
   <Form onsubmit={submit}>
     <PasswordField
       {...FIELDS[opened.secret]}
+      path={opened.kind === 'phrase' ? 'passphrase' : 'secret'}
+      codes={[
+        'wrong-password',
+        'password-needed',
+        'wrong-words',
+        'word-misspelt',
+        'wrong-word-count',
+      ]}
       oninput={() => (flow.problem = null)}
       bind:value={secret}
       bind:this={field}
@@ -86,6 +94,8 @@
       />
       <TextField
         label="Account name"
+        path="account.actor"
+        codes={['invalid-account']}
         data
         hint="It is printed on the certificate. Leave it empty to import only the key."
         bind:value={actor}

@@ -22,7 +22,6 @@
   let chosenId = $state<string>();
   const accounts = $derived(new Map(wallet().accounts.map((account) => [idOf(account), account])));
   const chosen = $derived(accounts.get(chosenId ?? '') ?? wallet().selected);
-  const wrong = $derived(task.problem?.code === 'wrong-password');
 
   function idOf({ chainId, actor }: AccountRef): string {
     return `${chainId} ${actor}`;
@@ -51,7 +50,8 @@
       />
       <PasswordField
         label="Wallet password"
-        error={wrong ? task.problem?.message : null}
+        path="password"
+        codes={['wrong-password']}
         oninput={() => (task.problem = null)}
         bind:value={password}
       />
@@ -59,7 +59,7 @@
       <p class="muted">Add an account to this wallet first.</p>
     {/if}
   </Card>
-  <ProblemNotice problem={wrong ? null : task.problem} />
+  <ProblemNotice problem={task.problem} />
   <StepButtons {oncancel}>
     <Button type="submit" variant="primary" busy={task.busy} disabled={!chosen}>Continue</Button>
   </StepButtons>

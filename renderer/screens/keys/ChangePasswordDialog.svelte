@@ -41,12 +41,19 @@
 <Dialog title="Change the password" {onclose} onsubmit={change}>
   <PasswordField
     label="Current password"
-    error={wrong ? task.problem?.message : null}
+    path="current"
+    codes={['wrong-password']}
     oninput={clearErrors}
     bind:value={current}
     bind:this={currentField}
   />
-  <PasswordField label="New password" oninput={clearErrors} bind:value={next} />
+  <PasswordField
+    label="New password"
+    path="next"
+    codes={['weak-password', 'same-password']}
+    oninput={clearErrors}
+    bind:value={next}
+  />
   <StrengthMeter strength={strength.current} />
   <PasswordField
     label="Repeat new password"
@@ -55,7 +62,7 @@
     bind:value={repeated}
     bind:this={repeatField}
   />
-  <ProblemNotice problem={wrong ? null : task.problem} />
+  <ProblemNotice problem={task.problem} />
   {#snippet actions()}
     <Button type="submit" variant="primary" busy={task.busy}>Save password</Button>
   {/snippet}

@@ -34,7 +34,7 @@
 </script>
 
 <Dialog title="Make a new key" {onclose} onsubmit={generate}>
-  <TextField label="Label" hint="Optional. Only you see it." bind:value={label} />
+  <TextField label="Label" path="label" hint="Optional. Only you see it." bind:value={label} />
   <Select
     label="Type"
     hint="Every wallet and app reads K1. Some older ones cannot read R1."

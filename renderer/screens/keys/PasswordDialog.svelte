@@ -48,12 +48,13 @@
   {@render children()}
   <PasswordField
     label="Wallet password"
-    error={wrong ? task.problem?.message : null}
+    path="password"
+    codes={['wrong-password']}
     oninput={() => (task.problem = null)}
     bind:value={password}
     bind:this={field}
   />
-  <ProblemNotice problem={wrong ? null : task.problem} />
+  <ProblemNotice problem={task.problem} />
   {#snippet actions()}
     <Button type="submit" {variant} busy={task.busy} disabled={!ready}>{confirmLabel}</Button>
   {/snippet}

@@ -9,7 +9,6 @@
   import TextField from '../../components/TextField.svelte';
   import { call } from '../../state/bridge.ts';
   import { createTask } from '../../state/task.svelte.ts';
-  import { faultOf, unlessFault } from '../send/fields.ts';
   import ProposalRows from './ProposalRows.svelte';
 
   let { chainId, onopen }: { chainId: string; onopen: (proposal: ProposalRef) => void } = $props();
@@ -32,21 +31,21 @@
         <div class="fields">
           <TextField
             label="Proposer"
+            path="proposer"
             data
             bind:value={proposer}
-            error={faultOf(task.problem, 'invalid-name')}
+            codes={['invalid-name']}
           />
           <TextField
             label="Proposal name"
+            path="name"
             data
             bind:value={name}
             hint="Leave it empty to see all of theirs."
-            error={faultOf(task.problem, 'invalid-proposal-name')}
+            codes={['invalid-proposal-name']}
           />
         </div>
-        <ProblemNotice
-          problem={unlessFault(task.problem, 'invalid-name', 'invalid-proposal-name')}
-        />
+        <ProblemNotice problem={task.problem} />
         <div class="cluster">
           <Button type="submit" busy={task.busy}>Look up</Button>
           <span class="muted" role="status">

@@ -12,7 +12,6 @@
   import { countOf } from '../../logic/format.ts';
   import { call } from '../../state/bridge.ts';
   import { createTask } from '../../state/task.svelte.ts';
-  import { faultOf, unlessFault } from '../send/fields.ts';
   import { levelKey } from './words.ts';
 
   interface Props {
@@ -67,10 +66,11 @@
   <div class="pair">
     <TextField
       label="Proposal name"
+      path="name"
       data
       bind:value={name}
       oninput={() => (task.problem = null)}
-      error={faultOf(task.problem, 'invalid-proposal-name')}
+      codes={['invalid-proposal-name']}
     />
     <Select
       label="Open for"
@@ -96,7 +96,7 @@
   {#each options.cautions as caution (caution)}
     <Notice tone="warning"><p>{caution}</p></Notice>
   {/each}
-  <ProblemNotice problem={unlessFault(task.problem, 'invalid-proposal-name')} />
+  <ProblemNotice problem={task.problem} />
   {#snippet actions()}
     <Button type="submit" variant="primary" busy={task.busy}>Review proposal</Button>
   {/snippet}

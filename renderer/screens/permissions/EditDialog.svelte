@@ -79,7 +79,13 @@
 >
   {#if !node}
     <div class="place">
-      <TextField label="Permission name" data bind:value={name} />
+      <TextField
+        label="Permission name"
+        path="name"
+        codes={['invalid-name', 'permission-exists']}
+        data
+        bind:value={name}
+      />
       <Select
         label="Beneath"
         data
@@ -91,6 +97,7 @@
   {/if}
   <TextField
     label="Threshold"
+    path="authority.threshold"
     hint="The weights of those who sign must add up to this."
     inputmode="numeric"
     bind:value={authority.threshold}
@@ -98,6 +105,8 @@
   {#each authority.keys as entry, index (entry)}
     <EntryRow
       label="Key {index + 1}"
+      path="authority.keys.{index}"
+      part="key"
       placeholder="A public key"
       bind:value={entry.key}
       bind:weight={entry.weight}
@@ -107,6 +116,8 @@
   {#each authority.accounts as entry, index (entry)}
     <EntryRow
       label="Account {index + 1}"
+      path="authority.accounts.{index}"
+      part="account"
       placeholder="name@permission"
       hint={entry.account.trim().endsWith('@eosio.code')
         ? 'Lets the contract on that account act with this weight, without asking.'
@@ -119,6 +130,8 @@
   {#each authority.waits as entry, index (entry)}
     <EntryRow
       label="Wait {index + 1}"
+      path="authority.waits.{index}"
+      part="seconds"
       placeholder="Seconds"
       hint="In seconds. It never counts on a chain that has switched delayed transactions off."
       bind:value={entry.seconds}

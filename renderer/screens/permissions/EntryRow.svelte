@@ -7,6 +7,9 @@
   interface Props {
     /** Such as "Key 2", which is also how a message refers to it. */
     label: string;
+    /** Where the entry is in the command's input, and the name of its value there. */
+    path: string;
+    part: string;
     placeholder: string;
     hint?: string;
     value: string;
@@ -16,6 +19,8 @@
 
   let {
     label,
+    path,
+    part,
     placeholder,
     hint,
     value = $bindable(),
@@ -30,8 +35,16 @@
 </script>
 
 <div class="entry" role="group" aria-label="{label} and its weight">
-  <TextField {label} {placeholder} {hint} data bind:value {@attach focusIfEmpty} />
-  <TextField label="Weight" inputmode="numeric" bind:value={weight} />
+  <TextField
+    {label}
+    path="{path}.{part}"
+    {placeholder}
+    {hint}
+    data
+    bind:value
+    {@attach focusIfEmpty}
+  />
+  <TextField label="Weight" path="{path}.weight" inputmode="numeric" bind:value={weight} />
   <span>
     <Button variant="quiet" icon={X} aria-label="Remove {label.toLowerCase()}" onclick={onremove} />
   </span>

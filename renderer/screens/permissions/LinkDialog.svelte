@@ -51,9 +51,17 @@
       a link it needs <span class="data">active</span>.
     </p>
   {/if}
-  <TextField label="Contract" data bind:value={contract} />
+  <TextField
+    label="Contract"
+    path="contract"
+    codes={['unknown-account']}
+    data
+    bind:value={contract}
+  />
   <TextField
     label="Action"
+    path="action"
+    codes={['invalid-link']}
     hint="Leave it empty for all actions of the contract."
     data
     bind:value={action}

@@ -113,6 +113,8 @@
         />
         <TextField
           label="Account name"
+          path="account.actor"
+          codes={['account-needed']}
           hint="The words hold only the key. The account is printed beside them."
           data
           bind:value={actor}
@@ -120,6 +122,8 @@
       {/if}
       <PasswordField
         label="Encryption words"
+        path="encryptionWords"
+        codes={['wrong-password', 'wrong-words', 'word-misspelt', 'wrong-word-count']}
         hint="The six words that were written down with the certificate."
         bind:value={encryptionWords}
       />

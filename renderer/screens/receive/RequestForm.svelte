@@ -18,7 +18,7 @@
   import { call } from '../../state/bridge.ts';
   import { navigation } from '../../state/navigation.svelte.ts';
   import { createTask } from '../../state/task.svelte.ts';
-  import { faultOf, tokenLabel, unlessFault } from '../send/fields.ts';
+  import { tokenLabel } from '../send/fields.ts';
   import CopyButton from './CopyButton.svelte';
   import WithCode from './WithCode.svelte';
 
@@ -76,16 +76,16 @@
         bind:value={amount}
         oninput={() => (task.problem = null)}
         hint="A request names an exact amount. To leave it open, share the name above."
-        error={faultOf(task.problem, 'invalid-amount')}
+        codes={['invalid-amount']}
       />
       <TextField
         label="Requested memo"
         bind:value={memo}
         oninput={() => (task.problem = null)}
         hint="Optional, such as an invoice number. Anyone can read it."
-        error={faultOf(task.problem, 'invalid-memo')}
+        codes={['invalid-memo']}
       />
-      <ProblemNotice problem={unlessFault(task.problem, 'invalid-amount', 'invalid-memo')} />
+      <ProblemNotice problem={task.problem} />
       <div class="cluster">
         <Button type="submit" variant="primary" busy={task.busy}>Create request</Button>
       </div>

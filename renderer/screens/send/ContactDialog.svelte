@@ -8,7 +8,7 @@
   import TextField from '../../components/TextField.svelte';
   import { call } from '../../state/bridge.ts';
   import { createTask } from '../../state/task.svelte.ts';
-  import { type ContactStart, faultOf, unlessFault } from './fields.ts';
+  import type { ContactStart } from './fields.ts';
 
   interface Props {
     account: AccountView;
@@ -31,23 +31,18 @@
 </script>
 
 <Dialog title={form.id === null ? 'New contact' : 'Change contact'} onsubmit={save} {onclose}>
-  <TextField
-    label="Account name"
-    data
-    bind:value={form.actor}
-    error={faultOf(task.problem, 'invalid-name')}
-  />
+  <TextField label="Account name" data bind:value={form.actor} codes={['invalid-name']} />
   <TextField
     label="Nickname"
     bind:value={form.label}
     hint="Optional. Only you see it."
-    error={faultOf(task.problem, 'invalid-label')}
+    codes={['invalid-label']}
   />
   <TextField
     label="Default memo"
     bind:value={form.memo}
     hint="Optional. An exchange gives you one for your deposits."
-    error={faultOf(task.problem, 'invalid-memo')}
+    codes={['invalid-memo']}
   />
   <Switch checked={form.everyChain} onchange={(checked: boolean) => (form.everyChain = checked)}>
     Show on every chain
@@ -55,9 +50,7 @@
   {#if form.everyChain}
     <p class="small muted">On another chain, the same name may belong to someone else.</p>
   {/if}
-  <ProblemNotice
-    problem={unlessFault(task.problem, 'invalid-name', 'invalid-label', 'invalid-memo')}
-  />
+  <ProblemNotice problem={task.problem} />
   {#snippet actions()}
     <Button type="submit" variant="primary" busy={task.busy}>Save contact</Button>
   {/snippet}

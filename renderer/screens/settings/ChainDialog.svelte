@@ -7,17 +7,19 @@
   import Switch from '../../components/Switch.svelte';
   import TextArea from '../../components/TextArea.svelte';
   import TextField from '../../components/TextField.svelte';
-  import { problemText } from '../../logic/format.ts';
   import { createChainEditor } from '../../state/chain-editor.svelte.ts';
+  import { wallet } from '../../state/wallet.svelte.ts';
 
   let { chain, onclose }: { chain: ChainView | null; onclose: () => void } = $props();
   const editor = createChainEditor(untrack(() => chain));
   const form = $state(editor.form);
   const errors = $derived(editor.errors);
   const custom = $derived(!chain?.builtIn);
+  const offline = $derived(wallet().settings.offline);
+  const { task } = editor;
 
-  async function save(): Promise<void> {
-    if (await editor.save()) {
+  async function save(anyway = false): Promise<void> {
+    if (await editor.save(anyway)) {
       onclose();
     } else {
       await tick();
@@ -26,11 +28,24 @@
   }
 </script>
 
-<Dialog title={chain ? `Edit ${chain.name}` : 'Add a custom chain'} wide onsubmit={save} {onclose}>
-  {#if custom}<TextField label="Chain name" error={errors.name} bind:value={form.name} />{/if}
+<Dialog
+  title={chain ? `Edit ${chain.name}` : 'Add a custom chain'}
+  wide
+  onsubmit={() => save()}
+  {onclose}
+>
+  {#if custom}<TextField
+      label="Chain name"
+      path="chain.name"
+      error={errors.name}
+      bind:value={form.name}
+    />{/if}
   <TextArea
     label="Nodes"
-    hint="One address on each line. Capstan checks that each serves this chain."
+    hint={offline
+      ? 'None is needed in offline mode, and nothing here can be checked.'
+      : 'One address on each line. Capstan checks that each serves this chain.'}
+    path="chain.nodes"
     error={errors.nodes}
     bind:value={form.nodes}
   />
@@ -38,29 +53,38 @@
     label="Chain id"
     data
     readonly={chain !== null}
-    placeholder="Leave empty to ask the first node"
-    error={problemText(editor.probing.problem) ?? errors.id}
+    placeholder={offline ? undefined : 'Leave empty to ask the first node'}
+    path="chain.id"
+    error={errors.id}
     bind:value={form.id}
   >
     {#snippet beside()}
-      {#if chain === null}
-        <Button busy={editor.probing.busy} onclick={editor.probe}>Ask the node</Button>
+      {#if custom && !offline}
+        <Button busy={editor.asking} onclick={editor.askNode}>Ask the node</Button>
       {/if}
     {/snippet}
   </TextField>
   {#if custom}
     <div class="columns">
-      <TextField label="Token symbol" data error={errors.tokenCode} bind:value={form.tokenCode} />
+      <TextField
+        label="Token symbol"
+        data
+        path="chain.token.symbol"
+        error={errors.tokenCode}
+        bind:value={form.tokenCode}
+      />
       <TextField
         label="Decimals"
         data
         inputmode="numeric"
+        path="chain.token.decimals"
         error={errors.tokenDecimals}
         bind:value={form.tokenDecimals}
       />
       <TextField
         label="Token contract"
         data
+        path="chain.token.contract"
         error={errors.tokenContract}
         bind:value={form.tokenContract}
       />
@@ -69,10 +93,17 @@
       <TextField
         label="System account"
         data
+        path="chain.systemAccount"
         error={errors.systemAccount}
         bind:value={form.systemAccount}
       />
-      <TextField label="Key prefix" data error={errors.keyPrefix} bind:value={form.keyPrefix} />
+      <TextField
+        label="Key prefix"
+        data
+        path="chain.keyPrefix"
+        error={errors.keyPrefix}
+        bind:value={form.keyPrefix}
+      />
       <div class="testnet">
         <Switch checked={form.testnet} onchange={(testnet: boolean) => (form.testnet = testnet)}>
           Testnet
@@ -83,6 +114,7 @@
       label="Explorer"
       data
       hint="Optional. The transaction id is added to the end of this address."
+      path="chain.explorer"
       bind:value={form.explorer}
     />
   {/if}
@@ -90,6 +122,7 @@
     label="Fuel provider"
     data
     hint="Optional. Asked to pay for CPU and NET when your account is short of them."
+    path="chain.fuel"
     bind:value={form.fuel}
   />
   <TextField
@@ -97,12 +130,16 @@
     data
     inputmode="decimal"
     hint="The most that the provider may charge for one transaction. 0 allows only free offers."
-    placeholder={chain?.feeCap ?? 'Default'}
+    placeholder="Default"
+    path="feeCap"
     bind:value={form.feeCap}
   />
-  <ProblemNotice problem={editor.saving.problem} />
+  <ProblemNotice problem={task.problem} />
   {#snippet actions()}
-    <Button type="submit" variant="primary" busy={editor.saving.busy}>Save chain</Button>
+    {#if task.problem?.code === 'chain-mismatch'}
+      <Button onclick={() => save(true)}>Save anyway</Button>
+    {/if}
+    <Button type="submit" variant="primary" busy={task.busy && !editor.asking}>Save chain</Button>
   {/snippet}
 </Dialog>
 

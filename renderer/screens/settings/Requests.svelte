@@ -60,7 +60,7 @@
           label="Relay"
           data
           hint={saved
-            ? 'Saved. New logins will use this relay.'
+            ? `Saved${wallet().settings.offline ? ', but not tried in offline mode' : ''}. New logins will use this relay.`
             : 'Carries encrypted requests from apps to Capstan. A change applies to new logins.'}
           error={problemText(task.problem)}
           oninput={edited}
