@@ -102,5 +102,5 @@ export function linkLine(
         tone: 'danger',
         text: `This wallet would lose control of ${name}: it would need ${requirement}, so this wallet could neither run it nor change it back.`,
       }
-    : { tone: 'positive', text: `This wallet could run ${name} with ${keptWith}.` };
+    : { tone: 'neutral', text: `This wallet could run ${name} with ${keptWith}.` };
 }
