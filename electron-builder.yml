@@ -27,7 +27,7 @@ extraResources:
 
 protocols:
   - name: Signing request
-    schemes: [esr, esr-anchor, anchor, proton, proton-dev]
+    schemes: [esr, esr-anchor, anchor, proton, proton-dev, achain]
     role: Viewer
 fileAssociations:
   - ext: esr

@@ -8,6 +8,7 @@
   !insertmacro ${ACTION} "anchor"
   !insertmacro ${ACTION} "proton"
   !insertmacro ${ACTION} "proton-dev"
+  !insertmacro ${ACTION} "achain"
 !macroend
 
 ; A scheme that another wallet has is left to it.

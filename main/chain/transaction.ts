@@ -38,6 +38,11 @@ export function transactionOf(actions: Action[], header = EMPTY_HEADER): Transac
   return { ...header, contextFreeActions: [], actions, extensions: [] };
 }
 
+/** As a review numbers them: the context-free ones come last, although a chain runs them first. */
+export function allActions({ actions, contextFreeActions }: Transaction): Action[] {
+  return [...actions, ...contextFreeActions];
+}
+
 export function toLibraryTransaction(transaction: Transaction): LibraryTransaction {
   return LibraryTransaction.from({
     expiration: transaction.expiration,
@@ -60,7 +65,7 @@ export function transactionId(packed: Uint8Array): string {
   return toHex(sha256(packed));
 }
 
-/** The 32 zero bytes stand for context-free data, which no request can carry. */
+/** The 32 zero bytes stand for context-free data, which no link carries and a file is refused for. */
 export function signingDigest(chainId: string, packed: Uint8Array): Uint8Array {
   return sha256(fromHex(chainId), packed, new Uint8Array(32));
 }

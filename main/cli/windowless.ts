@@ -9,7 +9,7 @@ const HELP = `Usage: capstan [--profile DIR] [LINK or FILE]
 Opens the wallet. If it is already running, hands it the request and exits.
 
   LINK           a signing request, such as esr:gmN…
-  FILE           a file that holds one, such as payment.esr, or a transaction from Anchor or cleos
+  FILE           a file that holds one, as text or a QR picture, or a transaction in JSON or hex
   --profile DIR  keep the wallet's data in DIR; goes before the link
   --hidden       start in the tray, without the window
   --help         print this text

@@ -1,6 +1,6 @@
 import { minuteCounter } from '../common/rate.ts';
-import { isWakeUpLink, looksLikeLink } from '../requests/parse/link-text.ts';
-import { readRequestFile } from '../requests/parse/request-file.ts';
+import { type Brought, readRequestFile, readText } from '../requests/files/reader.ts';
+import { isWakeUpLink } from '../requests/parse/link-text.ts';
 import { runCommand } from './commands/index.ts';
 import type { Host, Wallet } from './host.ts';
 import { assembleParts, type Parts } from './parts.ts';
@@ -22,6 +22,21 @@ export async function openWallet(host: Host): Promise<Wallet> {
   const { vault, desk, logins } = parts;
   const count = minuteCounter(host.clock);
 
+  /** What the system hands over. Whatever is wrong with it becomes an outcome. */
+  async function receive(
+    read: () => Brought | Promise<Brought>,
+    via: 'link' | 'file',
+  ): Promise<void> {
+    try {
+      const brought = await read();
+      if (brought.kind === 'link' && !parts.settings.read().offline)
+        desk.receive(brought.link, { via });
+      else await parts.inbox.open(brought, 'file');
+    } catch (error) {
+      desk.reportUnreadable(error);
+    }
+  }
+
   return {
     async run(command, input) {
       const result = await runCommand(parts, command, input);
@@ -37,6 +52,11 @@ export async function openWallet(host: Host): Promise<Wallet> {
       attentionListeners.push(listener);
     },
     receiveLink(link) {
+      // No browser sends us a web address, so this one is from the command line.
+      if (/^https?:/i.test(link)) {
+        void receive(() => readText(link), 'link');
+        return;
+      }
       if (!isWakeUpLink(link)) {
         desk.receive(link, { via: 'link' });
         return;
@@ -45,16 +65,7 @@ export async function openWallet(host: Host): Promise<Wallet> {
       logins.channels.reconnect();
       onAttention();
     },
-    async receiveFile(path) {
-      try {
-        const text = await readRequestFile(path);
-        if (looksLikeLink(text) && !parts.settings.read().offline)
-          desk.receive(text, { via: 'file' });
-        else await parts.inbox.open(text, 'file');
-      } catch (error) {
-        desk.reportUnreadable(error);
-      }
-    },
+    receiveFile: (path) => receive(() => readRequestFile(path), 'file'),
     noteActivity() {
       parts.idleLock.noteActivity();
     },

@@ -57,8 +57,6 @@ export interface CosigningCommands {
   collectingCodes: Command<{ id: string; what: 'transaction' | 'signatures' }, boolean[][][]>;
   finishCollecting: Command<{ id: string }>;
   discardCollecting: Command<{ id: string }>;
-  /** Like `openRequestFile`, but a picture's QR codes are read too. */
-  openFileOrPicture: Command<{ contents: Uint8Array }>;
   /** The text of a QR code. It is not complete while others of its series are missing. */
   openCode: Command<{ text: string }, { complete: boolean }>;
   /** A null chain drops the file. */
@@ -76,7 +74,6 @@ export const COSIGNING_COMMANDS: Record<keyof CosigningCommands, true> = {
   collectingCodes: true,
   finishCollecting: true,
   discardCollecting: true,
-  openFileOrPicture: true,
   openCode: true,
   chooseFileChain: true,
   forgetCodes: true,

@@ -146,6 +146,8 @@ export interface SigningView {
   progress: PermissionProgress[];
   /** `collect`: it is kept under Signatures until the rest arrive. `partial`: the app gets what there is. */
   then: 'finish' | 'collect' | 'partial';
+  /** It came with a blank header, as a proposal’s file does, and has been given one. */
+  newHeader: boolean;
   /** Offline, with no word of which key the permission needs: the wallet's keys, and the one in use. */
   keyChoice: { keys: string[]; chosen: string } | null;
 }

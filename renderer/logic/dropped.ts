@@ -1,19 +1,19 @@
 import type { Result } from '../../preload/contract/index.ts';
 
-const MAX_REQUEST_FILE_BYTES = 8 * 1024 * 1024;
+const MAX_REQUEST_FILE_BYTES = 32 * 1024 * 1024;
 const MAX_IMPORT_FILE_BYTES = 64 * 1024 * 1024;
 
 type Readable = Pick<Blob, 'size' | 'arrayBuffer'>;
 
 export async function readRequestFile(file: Readable): Promise<Result<Uint8Array>> {
   if (file.size <= MAX_REQUEST_FILE_BYTES) return bytesOf(file);
-  const message = 'That file is larger than 8 MB, too large to be a request.';
+  const message = 'That file is larger than 32 MB, too large to be a request.';
   return {
     ok: false,
     problem: {
       code: 'file-too-large',
       message,
-      advice: 'Choose an .esr file or a transaction file.',
+      advice: 'Choose an .esr file, a transaction file or a smaller picture.',
     },
   };
 }
@@ -51,5 +51,5 @@ export function droppedText(plain: string, uriList: string): string {
 
 /** Only decides where a drop goes. Main decides what is a request. */
 export function looksLikeRequestLink(text: string): boolean {
-  return /^\s*(web\+)?(esr|anchor|proton)[\w-]*:/i.test(text);
+  return /^\s*(web\+)?(esr|anchor|proton|achain)[\w-]*:/i.test(text);
 }

@@ -1,4 +1,4 @@
-import type { Result } from '../../preload/contract/index.ts';
+import type { Problem, Result } from '../../preload/contract/index.ts';
 import { looksLikeOwnBackup, readImportFile, readRequestFile } from '../logic/dropped.ts';
 import { call } from './bridge.ts';
 import { handover } from './handover.svelte.ts';
@@ -11,14 +11,10 @@ export const dropTask = createTask();
 
 const DONE: Result<null> = { ok: true, value: null };
 
-/** Elsewhere a picture is taken for an owner certificate. */
-export async function openFileOrPicture(file: Blob): Promise<Result<null>> {
-  const read = await readImportFile(file);
-  return read.ok ? call('openFileOrPicture', { contents: read.value }) : read;
-}
+/** With any other problem it is a request that has a fault, and the person should hear which. */
+const MAY_BE_FOR_IMPORT = ['not-a-request', 'not-text', 'invalid-json', 'file-too-large'];
 
-async function openRequestFile(file: Blob): Promise<Result<null>> {
-  if (navigation.label === 'Signatures') return openFileOrPicture(file);
+export async function openRequestFile(file: Blob): Promise<Result<null>> {
   const read = await readRequestFile(file);
   return read.ok ? call('openRequestFile', { contents: read.value }) : read;
 }
@@ -28,7 +24,7 @@ export async function openRequestFiles(files: File[]): Promise<Result<null>> {
   for (const file of files) {
     const result = await openRequestFile(file);
     if (result.ok) continue;
-    const imported = await leadToImport(file);
+    const imported = await leadToImport(file, result.problem);
     if (!imported?.ok || file === files.at(-1)) return imported ?? result;
     return refusal(
       'one-import-at-a-time',
@@ -41,12 +37,13 @@ export async function openRequestFiles(files: File[]): Promise<Result<null>> {
 
 export async function openDroppedText(text: string): Promise<Result<null>> {
   const result = await call('pasteRequest', { text });
-  return result.ok ? result : ((await leadToImport(new Blob([text]))) ?? result);
+  return result.ok ? result : ((await leadToImport(new Blob([text]), result.problem)) ?? result);
 }
 
 /** Null if it is not something to import. */
-async function leadToImport(dropped: Blob): Promise<Result<null> | null> {
+async function leadToImport(dropped: Blob, { code }: Problem): Promise<Result<null> | null> {
   if (!connection.ready) return null;
+  if (!MAY_BE_FOR_IMPORT.includes(code) && navigation.label !== 'Import') return null;
   if (wallet().vault.kind === 'unlocked') {
     if (!(await isForImport(dropped)) || wallet().vault.kind !== 'unlocked') return null;
     if (wallet().requests.length > 0) {

@@ -6,9 +6,9 @@ test('a file gives its bytes', async () => {
   expect(result).toEqual({ ok: true, value: Uint8Array.of(0x65, 0x73, 0x72, 0x3a) });
 });
 
-test('a file above 8 MB is refused unread', async () => {
+test('a file above 32 MB is refused unread', async () => {
   const arrayBuffer = vi.fn();
-  const result = await readRequestFile({ size: 8 * 1024 * 1024 + 1, arrayBuffer });
+  const result = await readRequestFile({ size: 32 * 1024 * 1024 + 1, arrayBuffer });
   expect(result).toMatchObject({ problem: { code: 'file-too-large' } });
   expect(arrayBuffer).not.toHaveBeenCalled();
 });

@@ -2,20 +2,20 @@ import type { ActionView, Finding, PermissionLevel } from '../../../preload/cont
 import { ACTOR_PLACEHOLDER } from '../../abi/index.ts';
 import {
   type Action,
+  allActions,
   formatLevel,
   packTransaction,
   sameAction,
   type Transaction,
   transactionId,
 } from '../../chain/transaction.ts';
+import { CapstanError } from '../../common/errors.ts';
 import type { Network } from '../../common/http.ts';
 import type { Callback } from '../../requests/deliver/callback.ts';
-import { unverifiedAbiFindings } from '../../requests/files/findings.ts';
-import {
-  looksLikeTransactionFile,
-  parseTransactionFile,
-  withPackedData,
-} from '../../requests/files/read.ts';
+import { createCodeCollector } from '../../requests/files/codes.ts';
+import { blankHeaderFindings, unverifiedAbiFindings } from '../../requests/files/findings.ts';
+import { type ParsedFile, withPackedData } from '../../requests/files/read.ts';
+import { type Brought, fileOfCodes } from '../../requests/files/reader.ts';
 import {
   checkRequestSignature,
   requestSignatureFindings,
@@ -43,11 +43,10 @@ export interface Inspection {
 
 type Body = Pick<Report, 'transactionId' | 'actions' | 'findings'> & Omit<Inspection, 'report'>;
 
-/** The inspector takes a link, or the text of a transaction file. */
 export async function createInspector(
   network: Network,
   options: InspectOptions,
-): Promise<(text: string) => Promise<Inspection>> {
+): Promise<(brought: Brought) => Promise<Inspection>> {
   const sourcesFor = await openSources(network, options);
 
   async function inspectLink(link: string): Promise<Inspection> {
@@ -88,12 +87,11 @@ export async function createInspector(
     };
   }
 
-  async function inspectFile(text: string): Promise<Inspection> {
-    const parsed = parseTransactionFile(text);
-    const body = bodyOfFile(parsed.transaction, parsed.isLogin);
+  async function inspectFile(parsed: ParsedFile): Promise<Inspection> {
+    const body = bodyOfFile(parsed);
     const sources = await sourcesFor(
       parsed.chainId === null ? null : [parsed.chainId],
-      body.kind === 'transaction' ? body.transaction.actions : [],
+      body.kind === 'transaction' ? allActions(body.transaction) : [],
       parsed.abis,
     );
     if (body.kind === 'identity')
@@ -110,12 +108,24 @@ export async function createInspector(
     const unverified = unverifiedAbiFindings(chain, reviewed.views, (it) => enclosedUsed.has(it));
     return inspectionOf(body.kind, null, sources, {
       ...reviewed,
-      findings: [...reviewed.findings, ...unverified],
+      transactionId: transaction.expiration === 0 ? null : reviewed.transactionId,
+      findings: [
+        ...reviewed.findings,
+        ...unverified,
+        ...blankHeaderFindings({ ...parsed, transaction }),
+      ],
       subject: `Transaction file with ${countText(parsed.signatures.length, 'signature')}.`,
     });
   }
 
-  return (text) => (looksLikeTransactionFile(text) ? inspectFile(text) : inspectLink(text));
+  return async (brought) => {
+    if (brought.kind === 'link') return inspectLink(brought.link);
+    if (brought.kind === 'transaction') return inspectFile(brought.file);
+    const whole = brought.kind === 'codes' ? createCodeCollector().add(...brought.codes) : null;
+    if (whole !== null) return inspectFile(fileOfCodes(whole));
+    const what = brought.kind === 'codes' ? 'part of a series of QR codes' : 'a signature';
+    throw new CapstanError('not-a-request', `This is only ${what}, not a whole transaction.`);
+  };
 }
 
 function inspectionOf(

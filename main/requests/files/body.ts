@@ -3,77 +3,121 @@ import { inflateSync } from 'node:zlib';
 import * as v from 'valibot';
 import { type ExactJson, JsonNumber } from '../../abi/index.ts';
 import { transactionJsonSchema } from '../../chain/transaction-json.ts';
-import { packTransaction, type Transaction } from '../../chain/transaction.ts';
+import {
+  type Action,
+  allActions,
+  formatExpiration,
+  packTransaction,
+  type Transaction,
+} from '../../chain/transaction.ts';
 import { readTransaction, unpackExactly } from '../../chain/unpack.ts';
 import { fromHex, sameBytes } from '../../common/bytes.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { hexSchema } from '../../common/schemas.ts';
-import { checked, type Fields, invalidFile } from './fields.ts';
+import { checked, type Fields, invalidFile, only } from './fields.ts';
+import { packedField } from './locate.ts';
 
 /** The most that a node accepts. */
 const MAX_PACKED_BYTES = 2 * 1024 * 1024;
 
 export interface Body {
   transaction: Transaction;
-  /** By index, the actions whose data came as fields. Their bytes are empty until they are packed. */
-  unpackedData: ReadonlyMap<number, ExactJson>;
+  /** The actions whose data came as fields. Their bytes are empty until they are packed. */
+  unpackedData: ReadonlyMap<Action, ExactJson>;
 }
 
 export function readBody(fields: Fields): Body {
-  return fields.has('packed_trx') ? readPacked(fields) : readFields(fields);
+  const packed = packedField(fields);
+  if (packed === undefined) return readFields(fields);
+  return readPacked(new Map([...fields, ['packed_trx', packed]]));
+}
+
+/** It is no part of the transaction or its id, yet a signature covers it. No link can carry it. */
+export function checkNoContextFreeData(fields: Fields): void {
+  const json = checked(contextFreeSchema, only(fields, Object.keys(contextFreeSchema.entries)));
+  // An empty list is packed as nothing or as a count of zero.
+  const packed = bytesOf(json.packed_context_free_data, json.compression);
+  if (json.context_free_data.length === 0 && packed.length <= 1 && !packed[0]) return;
+  throw new CapstanError(
+    'context-free-actions',
+    'The transaction comes with context-free data, which Capstan does not sign.',
+    'Sign it with cleos.',
+  );
 }
 
 export function checkPackedSize(length: number): void {
   if (length > MAX_PACKED_BYTES) throw tooLarge();
 }
 
+/** A proposal's file may leave its header out, or blank. */
+const BLANK_HEADER: [string, ExactJson][] = [
+  ['expiration', formatExpiration(0)],
+  ['ref_block_num', new JsonNumber('0')],
+  ['ref_block_prefix', new JsonNumber('0')],
+];
+
 function readFields(fields: Fields): Body {
-  const actions = fields.get('actions');
-  if (!Array.isArray(actions)) throw invalidFile('actions must be a list');
-  const unpackedData = new Map<number, ExactJson>();
-  const inHex = actions.map((action, index) => {
-    if (!(action instanceof Map)) return action;
-    // Beside decoded fields, `hex_data` holds the bytes that were signed.
-    const data = action.get('hex_data') ?? action.get('data') ?? null;
-    if (data instanceof Map) unpackedData.set(index, data);
-    return new Map([...action, ['data', data instanceof Map ? '' : data]]);
+  if (!Array.isArray(fields.get('actions'))) throw invalidFile('actions must be a list');
+  const given = [...fields].filter(([, value]) => value !== null && value !== '').map(respelled);
+  const tidied = new Map([...BLANK_HEADER, ...given]);
+  const written = ['actions', 'context_free_actions'].flatMap((name) => {
+    const actions = tidied.get(name);
+    if (!Array.isArray(actions)) return [];
+    tidied.set(name, actions.map(inHex));
+    return actions.map(dataOf);
   });
-  const tidied = new Map([...[...fields].map(respelled), ['actions', inHex]]);
   const block = fields.get('ref_block_num');
   // Some tools write the whole block number. A transaction holds only its low 16 bits.
   if (block instanceof JsonNumber && /^\d{1,10}$/.test(block.text))
     tidied.set('ref_block_num', new JsonNumber(String(Number(block.text) % 2 ** 16)));
   const transaction = checked(transactionJsonSchema, tidied);
-  const { context_free_data: contextFree } = checked(contextFreeSchema, fields);
-  if (contextFree.length > 0) throw hasContextFreeData();
+  const unpackedData = new Map<Action, ExactJson>();
+  for (const [index, action] of allActions(transaction).entries()) {
+    const data = written[index];
+    if (data instanceof Map) unpackedData.set(action, data);
+  }
   return { transaction, unpackedData };
 }
 
-/** nodeos takes a number in quotes too, and a space for the T changes no time. */
+/** Beside decoded fields, `hex_data` holds the bytes that were signed. */
+function dataOf(action: ExactJson): ExactJson {
+  return action instanceof Map ? (action.get('hex_data') ?? action.get('data') ?? null) : null;
+}
+
+function inHex(action: ExactJson): ExactJson {
+  const data = dataOf(action);
+  return action instanceof Map
+    ? new Map([...action, ['data', data instanceof Map ? '' : data]])
+    : action;
+}
+
+/** nodeos takes a number in quotes too, and each of these ways to write a time in UTC is the same. */
 function respelled([name, value]: [string, ExactJson]): [string, ExactJson] {
+  if (name === 'expiration' && value instanceof JsonNumber && /^\d{1,10}$/.test(value.text))
+    return [name, formatExpiration(Number(value.text))];
   if (typeof value !== 'string') return [name, value];
-  if (name === 'expiration') return [name, value.replace(' ', 'T')];
+  if (name === 'expiration') return [name, value.replace(/( UTC|\+00:?00)$/, '').replace(' ', 'T')];
   return [name, /^\d+$/.test(value) ? new JsonNumber(value) : value];
 }
 
-const contextFreeSchema = v.object({ context_free_data: v.nullish(v.array(v.unknown()), []) });
+const compressionSchema = v.nullish(v.picklist(['none', 'zlib', 0, 1], 'must be none or zlib'), 0);
 
-const packedSchema = v.object({
-  compression: v.optional(v.picklist(['none', 'zlib', 0, 1], 'must be none or zlib'), 'none'),
+const contextFreeSchema = v.object({
+  compression: compressionSchema,
+  context_free_data: v.nullish(v.array(v.unknown()), []),
   packed_context_free_data: v.nullish(hexSchema, ''),
-  packed_trx: hexSchema,
 });
+
+const packedSchema = v.object({ compression: compressionSchema, packed_trx: hexSchema });
+
+function bytesOf(hex: string, compression: string | number): Uint8Array {
+  const isCompressed = compression === 'zlib' || compression === 1;
+  return isCompressed && hex !== '' ? inflate(fromHex(hex)) : fromHex(hex);
+}
 
 function readPacked(fields: Fields): Body {
   const json = checked(packedSchema, fields);
-  const isCompressed = json.compression === 'zlib' || json.compression === 1;
-  const bytesOf = (hex: string): Uint8Array =>
-    isCompressed && hex !== '' ? inflate(fromHex(hex)) : fromHex(hex);
-  // An empty list is packed as nothing or as a count of zero.
-  const contextFree = bytesOf(json.packed_context_free_data);
-  if (contextFree.length > 1 || contextFree[0]) throw hasContextFreeData();
-
-  const packed = bytesOf(json.packed_trx);
+  const packed = bytesOf(json.packed_trx, json.compression);
   checkPackedSize(packed.length);
   const transaction = unpackExactly(packed, readTransaction);
   if (!transaction) throw invalidFile('packed_trx is cut short, or is no transaction');
@@ -96,12 +140,5 @@ function tooLarge(): CapstanError {
   return new CapstanError(
     'request-too-large',
     'The transaction is larger than the 2 MiB that a chain accepts.',
-  );
-}
-
-function hasContextFreeData(): CapstanError {
-  return new CapstanError(
-    'context-free-actions',
-    'The transaction holds context-free data, which Capstan does not sign.',
   );
 }

@@ -4,7 +4,7 @@ import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { base32nopad } from '@scure/base';
 import { sha256, toHex } from '../../common/bytes.ts';
 import { CapstanError } from '../../common/errors.ts';
-import { MAX_REQUEST_FILE_BYTES } from '../parse/request-file.ts';
+import { MAX_REQUEST_FILE_BYTES } from '../parse/link-text.ts';
 
 /** A webcam reads a code of this size from a screen. */
 const PART_LENGTH = 560;
@@ -40,28 +40,34 @@ export function looksLikeCode(text: string): boolean {
 
 /** Takes codes in any order and any number of times. A code of another set starts afresh. */
 export interface CodeCollector {
-  /** The file's text, once this code completes it. */
-  add(code: string): string | null;
+  /** The file's text, once these codes complete it. */
+  add(...codes: string[]): string | null;
   progress(): { have: number; total: number } | null;
   clear(): void;
 }
 
 export function createCodeCollector(): CodeCollector {
   let current: { set: string; total: number; parts: Map<number, string> } | null = null;
+  function add(code: string): string | null {
+    const [, set, number, count, part] = CODE.exec(code.trim()) ?? [];
+    const total = Number(count);
+    if (!set || !part || Number(number) > total || total > MOST_CODES) throw damagedCodes();
+    if (current?.set !== set || current.total !== total) current = { set, total, parts: new Map() };
+    const { parts } = current;
+    parts.set(Number(number), part);
+    if (parts.size < total) return null;
+    current = null;
+    const encoded = Array.from({ length: total }, (_, index) => parts.get(index + 1)).join('');
+    if (setOf(encoded) !== set) throw damagedCodes();
+    return textOf(encoded);
+  }
   return {
-    add(code) {
-      const [, set, number, count, part] = CODE.exec(code.trim()) ?? [];
-      const total = Number(count);
-      if (!set || !part || Number(number) > total || total > MOST_CODES) throw damagedCodes();
-      if (current?.set !== set || current.total !== total)
-        current = { set, total, parts: new Map() };
-      const { parts } = current;
-      parts.set(Number(number), part);
-      if (parts.size < total) return null;
-      current = null;
-      const encoded = Array.from({ length: total }, (_, index) => parts.get(index + 1)).join('');
-      if (setOf(encoded) !== set) throw damagedCodes();
-      return textOf(encoded);
+    add(...codes) {
+      for (const code of codes) {
+        const whole = add(code);
+        if (whole !== null) return whole;
+      }
+      return null;
     },
     progress: () => current && { have: current.parts.size, total: current.total },
     clear() {
@@ -79,7 +85,7 @@ function textOf(encoded: string): string {
   }
 }
 
-function damagedCodes(): CapstanError {
+export function damagedCodes(): CapstanError {
   return new CapstanError(
     'damaged-codes',
     'The QR codes do not add up to a transaction.',

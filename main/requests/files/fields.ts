@@ -5,10 +5,15 @@ import { describeIssue } from '../../common/schemas.ts';
 
 export type Fields = Map<string, ExactJson>;
 
+/** A message may name a field, and a field may be named by a key. No real name is as long. */
+export function withoutKeys(message: string): string {
+  return message.replace(/[a-z\d]{40,}/gi, '…');
+}
+
 export function invalidFile(cause: string): CapstanError {
   return new CapstanError(
     'invalid-transaction-file',
-    `The transaction file cannot be read: ${cause}.`,
+    `The transaction file cannot be read: ${withoutKeys(cause)}.`,
     'Export it again from the wallet that made it.',
   );
 }
@@ -19,6 +24,11 @@ export function plain(json: ExactJson | undefined): unknown {
   if (Array.isArray(json)) return json.map(plain);
   if (!(json instanceof Map)) return json;
   return Object.fromEntries([...json].map(([key, value]) => [key, plain(value)]));
+}
+
+/** So that a wrapper is not converted whole, once for each level. */
+export function only(fields: Fields, names: string[]): Fields {
+  return new Map([...fields].filter(([name]) => names.includes(name)));
 }
 
 export function checked<Output>(schema: v.GenericSchema<unknown, Output>, json: ExactJson): Output {

@@ -3,7 +3,7 @@ import type { AuthorityLookup } from '../../chain/authority.ts';
 import { fixedAbi } from '../../chain/built-in/contracts.ts';
 import type { Chain } from '../../chain/known-chains.ts';
 import { countingSignatures, signaturesByKey } from '../../chain/progress.ts';
-import { packTransaction, signingDigest } from '../../chain/transaction.ts';
+import { packTransaction, signingDigest, transactionId } from '../../chain/transaction.ts';
 import { countText, listText } from '../../review/wording.ts';
 import type { TransactionFile } from '../parse/transaction-file.ts';
 import { levelsOf } from '../resolve/authorize.ts';
@@ -37,6 +37,17 @@ export function withheldProposalFindings(chain: Chain, actions: ActionView[]): F
       ? [{ id: 'withheld-proposal', level: 'danger', action: index, message }]
       : [],
   );
+}
+
+export function blankHeaderFindings({
+  needsHeader,
+  transaction,
+}: Pick<TransactionFile, 'needsHeader' | 'transaction'>): Finding[] {
+  if (!needsHeader) return [];
+  const id = transactionId(packTransaction(transaction));
+  const change = transaction.expiration === 0 ? '' : `, which changes its id from ${id}`;
+  const message = `The header is blank or partial, as in a file for a proposal, so no chain takes it as it is. It can be proposed, or signed with a new header${change}.`;
+  return [{ id: 'blank-header', level: 'note', action: null, message }];
 }
 
 /** Usually the sign of a wrong choice of chain, or of a file that was edited after signing. */

@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import * as v from 'valibot';
 import type { ChainQuestion, InboxView } from '../../../preload/contract/index.ts';
 import type { Abi } from '../../abi/index.ts';
 import { packTransaction, transactionId } from '../../chain/transaction.ts';
@@ -9,24 +8,17 @@ import type { RequestDesk } from '../desk.ts';
 import { levelsOf } from '../resolve/authorize.ts';
 import { fetchContracts } from '../resolve/chain-access.ts';
 import type { Parked } from '../sign/parked.ts';
-import { createCodeCollector, looksLikeCode } from './codes.ts';
+import { createCodeCollector } from './codes.ts';
 import { fileOfLink } from './link.ts';
-import {
-  looksLikeTransactionFile,
-  type ParsedFile,
-  parseTransactionFile,
-  signaturesSchema,
-  unpackedActions,
-  withPackedData,
-} from './read.ts';
+import { type ParsedFile, withPackedData } from './read.ts';
+import { type Brought, fileOfCodes } from './reader.ts';
 
 const MAX_HELD = 20;
 const MOST_ACTIONS_NAMED = 5;
 
 /** Whatever the person brings by hand: a link, a transaction file, a QR code's text or signatures. */
 export interface Inbox {
-  /** Rejects with the cause if it is none of these. */
-  open(text: string, via: 'paste' | 'file'): Promise<void>;
+  open(brought: Brought, via: 'paste' | 'file'): Promise<void>;
   /** A null chain drops the file. If the chain cannot be used, the question stays. */
   chooseChain(fileId: string, chainId: string | null): Promise<void>;
   forgetCodes(): void;
@@ -73,7 +65,7 @@ export function createInbox(context: InboxContext, desk: RequestDesk, onChange: 
 
   async function openOn(parsed: ParsedFile, chainId: string): Promise<void> {
     const connection = connections.to(chainId);
-    const asked = context.isOffline() ? [] : unpackedActions(parsed);
+    const asked = context.isOffline() ? [] : [...parsed.unpackedData.keys()];
     const contracts = await fetchContracts(connection.contracts, asked);
     const abiOf = (account: string): Abi | null => contracts.get(account)?.abi ?? null;
     const file = { ...withPackedData(parsed, connection.chain, abiOf), chainId };
@@ -97,12 +89,7 @@ export function createInbox(context: InboxContext, desk: RequestDesk, onChange: 
   }
 
   /** A signature does not say what it is for, so it goes to the transaction that it counts for. */
-  async function openSignatures(text: string): Promise<void> {
-    const read = v.safeParse(signaturesSchema, text.match(/[^\s"',[\]]+/g));
-    if (!read.success) {
-      const advice = 'Copy it again, whole. Several go one to a line.';
-      throw new CapstanError('invalid-signature', 'That is not a valid signature.', advice);
-    }
+  async function openSignatures(signatures: string[]): Promise<void> {
     if (context.isOffline()) {
       const message = 'Offline, Capstan cannot tell what a signature alone is for.';
       throw new CapstanError('offline', message, 'Bring the whole transaction instead.');
@@ -114,7 +101,7 @@ export function createInbox(context: InboxContext, desk: RequestDesk, onChange: 
     );
     for (const parked of desk.parked.list()) {
       try {
-        await merge(parked, read.output);
+        await merge(parked, signatures);
         return;
       } catch (error) {
         if (!hasCode(error, 'signature-not-needed')) failure = error;
@@ -123,18 +110,18 @@ export function createInbox(context: InboxContext, desk: RequestDesk, onChange: 
     throw failure;
   }
 
-  async function open(text: string, via: 'paste' | 'file'): Promise<void> {
-    if (looksLikeCode(text)) {
-      const whole = codes.add(text);
-      if (whole !== null) await openFile(parseTransactionFile(whole));
-    } else if (looksLikeTransactionFile(text)) {
-      await openFile(parseTransactionFile(text));
-    } else if (looksLikeSignatures(text)) {
-      await openSignatures(text);
+  async function open(brought: Brought, via: 'paste' | 'file'): Promise<void> {
+    if (brought.kind === 'codes') {
+      const whole = codes.add(...brought.codes);
+      if (whole !== null) await openFile(fileOfCodes(whole));
+    } else if (brought.kind === 'transaction') {
+      await openFile(brought.file);
+    } else if (brought.kind === 'signatures') {
+      await openSignatures(brought.signatures);
     } else if (context.isOffline() && context.contents()?.accounts.length === 0) {
-      await openFile(fileOfLink(text));
+      await openFile(fileOfLink(brought.link));
     } else {
-      desk.submit(text, via);
+      desk.submit(brought.link, via);
     }
   }
 
@@ -159,7 +146,7 @@ export function createInbox(context: InboxContext, desk: RequestDesk, onChange: 
   }
 
   return {
-    open: (text, via) => open(text, via).finally(onChange),
+    open: (brought, via) => open(brought, via).finally(onChange),
     async chooseChain(fileId, chainId) {
       const file = held.get(fileId);
       if (!file) throw new CapstanError('request-ended', 'That file is no longer open.');
@@ -184,8 +171,4 @@ export function createInbox(context: InboxContext, desk: RequestDesk, onChange: 
       return { question: first ? questionAbout(...first) : null, codes: codes.progress(), merged };
     },
   };
-}
-
-function looksLikeSignatures(text: string): boolean {
-  return /^[\s["']*SIG_/.test(text);
 }

@@ -30,5 +30,6 @@ export function fileOfLink(link: string): ParsedFile {
     accounts: new Map(),
     proposals: [],
     isLogin: false,
+    needsHeader: false,
   };
 }

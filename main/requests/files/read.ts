@@ -1,25 +1,24 @@
-// Anchor's, cleos' and Capstan's own transaction files.
+// A transaction in JSON, with what lies around it: signatures, its chain, Capstan's enclosures.
+import { isDeepStrictEqual } from 'node:util';
 import * as v from 'valibot';
-import { type Abi, encodeType, parseExactJson } from '../../abi/index.ts';
+import { type Abi, encodeType } from '../../abi/index.ts';
 import { effectiveAbi } from '../../chain/built-in/choose-layout.ts';
 import type { Chain } from '../../chain/known-chains.ts';
-import type { Action } from '../../chain/transaction.ts';
+import { type Action, allActions, sameAction, type Transaction } from '../../chain/transaction.ts';
 import { fromHex } from '../../common/bytes.ts';
 import { CapstanError, hasCode } from '../../common/errors.ts';
 import { signatureToBytes } from '../../common/key-text.ts';
 import { hash256Schema, hexSchema } from '../../common/schemas.ts';
-import { MAX_REQUEST_FILE_BYTES } from '../parse/request-file.ts';
 import type { TransactionFile } from '../parse/transaction-file.ts';
-import { type Body, checkPackedSize, readBody } from './body.ts';
+import { type Body, checkNoContextFreeData, checkPackedSize, readBody } from './body.ts';
 import { enclosedAbis, enclosedAccountsSchema } from './enclosures.ts';
-import { checked, type Fields, invalidFile } from './fields.ts';
+import { checked, invalidFile, only } from './fields.ts';
+import { type Located, MOST_COPIES, type Place } from './locate.ts';
 
 export const FILE_VERSION = 1;
 export const MAX_SIGNATURES = 64;
 /** As many as a review looks up. */
 const MAX_PROPOSALS = 32;
-/** Anchor follows `transaction` this far. */
-const DEEPEST = 4;
 
 /** A file as it stands: it may name no chain, and action data may still need an ABI. */
 export interface ParsedFile extends Body, Omit<TransactionFile, 'chainId'> {
@@ -50,8 +49,12 @@ const proposalsSchema = v.pipe(
   v.maxLength(MAX_PROPOSALS, 'is too long'),
 );
 
+const chainSchema = v.object({
+  chain_id: v.nullish(hash256Schema),
+  chainId: v.nullish(hash256Schema),
+});
+
 const additionsSchema = v.object({
-  chain_id: v.nullish(hash256Schema, null),
   capstan: v.optional(
     v.object({
       login: v.optional(v.boolean(), false),
@@ -62,56 +65,88 @@ const additionsSchema = v.object({
   ),
 });
 
-/** Cosigners pass transactions on through chat programs, which keep them in a code fence. */
-function withoutFence(text: string): string {
-  return text.trim().replace(/^```\w*|```$/g, '');
+export function severalRequests(): CapstanError {
+  return new CapstanError(
+    'several-requests',
+    'This holds several different transactions or requests.',
+    'Copy only the one that you mean.',
+  );
 }
 
-export function looksLikeTransactionFile(text: string): boolean {
-  return withoutFence(text).trimStart().startsWith('{');
-}
-
-export function parseTransactionFile(text: string): ParsedFile {
-  if (text.length > MAX_REQUEST_FILE_BYTES)
-    throw new CapstanError('file-too-large', 'This is larger than the 6 MiB that Capstan reads.');
-  const json = parseExactJson(withoutFence(text));
-  const levels = json instanceof Map ? levelsDownToTransaction(json) : [];
-  const [top, innermost] = [levels.at(0), levels.at(-1)];
-  if (!top || !innermost) {
+/** Null if there is none. A node's answer may give one transaction twice, packed and as fields. */
+export function oneFileOf(located: Located[]): ParsedFile | null {
+  const isRecord = located.some((found) => found.isRecord);
+  const places = located.flatMap((found) => found.places);
+  if (places.length > MOST_COPIES) throw severalRequests();
+  const files = places.map(fileAt);
+  const [file] = files.toSorted((left, right) => left.unpackedData.size - right.unpackedData.size);
+  if (isRecord && (!file || file.needsHeader)) {
     throw new CapstanError(
-      'not-a-request',
-      'This is JSON, but it holds no transaction.',
-      'Capstan reads the transaction files of Anchor and cleos.',
+      'invalid-transaction-file',
+      'This records what a transaction did. The transaction itself cannot be rebuilt from it.',
+      'Copy it from its block, as a node’s get_block gives it.',
     );
   }
-  checked(versionSchema, top);
-  const { chain_id: chainId, capstan } = checked(additionsSchema, top);
-  const signatures = levels.slice(-2).flatMap((level) => checked(signedSchema, level).signatures);
+  if (!file) return null;
+  if (files.some((copy) => !isCopyOf(file, copy))) throw severalRequests();
+  const signatures = [...new Set(files.flatMap((copy) => copy.signatures))];
+  const chainId = oneChainOf(files.map((copy) => copy.chainId));
+  return { ...file, chainId, ...checked(signedSchema, new Map([['signatures', signatures]])) };
+}
+
+function fileAt({ fields, around }: Place): ParsedFile {
+  const levels = [fields, ...around];
+  const additions = new Map(
+    levels.flatMap((level) => [...only(level, ['capstan', 'contracts', 'contract'])]),
+  );
+  checked(versionSchema, additions);
+  const { capstan } = checked(additionsSchema, additions);
+  const chainIds = levels.flatMap((level) =>
+    Object.values(checked(chainSchema, only(level, Object.keys(chainSchema.entries)))),
+  );
+  levels.forEach(checkNoContextFreeData);
+  const signatures = levels
+    .slice(0, 2)
+    .flatMap((level) => checked(signedSchema, only(level, ['signatures'])).signatures);
+  const body = readBody(fields);
+  const { expiration, refBlockPrefix } = body.transaction;
+  // Signed bytes cannot be changed, and what Capstan has exported was approved as it is.
+  const isFinal = signatures.length > 0 || additions.has('capstan');
   return {
-    ...readBody(innermost),
-    chainId,
-    signatures: [...new Set(signatures)],
-    abis: enclosedAbis(top),
+    ...body,
+    chainId: oneChainOf(chainIds),
+    signatures,
+    abis: enclosedAbis(additions),
     accounts: capstan.permissions,
     proposals: capstan.proposals,
     isLogin: capstan.login,
+    needsHeader: !isFinal && (expiration === 0 || refBlockPrefix === 0),
   };
 }
 
-/** Empty if there is no transaction. */
-function levelsDownToTransaction(top: Fields): Fields[] {
-  const levels = [top];
-  for (const level of levels) {
-    if (level.has('packed_trx') || level.has('actions')) return levels;
-    const inner = level.get('transaction');
-    if (inner instanceof Map && levels.length <= DEEPEST) levels.push(inner);
-  }
-  return [];
+function oneChainOf(named: (string | null | undefined)[]): string | null {
+  const [chainId = null, another] = new Set(named.filter((id) => typeof id === 'string'));
+  if (another) throw invalidFile('it names two different chains');
+  return chainId;
 }
 
-/** The actions whose ABI `withPackedData` may ask for. */
-export function unpackedActions({ transaction, unpackedData }: ParsedFile): Action[] {
-  return transaction.actions.filter((_action, index) => unpackedData.has(index));
+/** Data that the copy gives as fields is taken to be what the file has in bytes. */
+function isCopyOf(file: ParsedFile, copy: ParsedFile): boolean {
+  const outline = (transaction: Transaction): string =>
+    JSON.stringify({
+      ...transaction,
+      contextFreeActions: transaction.contextFreeActions.length,
+      actions: transaction.actions.length,
+    });
+  if (outline(file.transaction) !== outline(copy.transaction)) return false;
+  const copied = allActions(copy.transaction);
+  return allActions(file.transaction).every((action, index) => {
+    const other = copied[index];
+    if (!other) return false;
+    const [fields, otherFields] = [file.unpackedData.get(action), copy.unpackedData.get(other)];
+    if (fields !== undefined && !isDeepStrictEqual(fields, otherFields)) return false;
+    return sameAction(action, otherFields === undefined ? other : { ...other, data: action.data });
+  });
 }
 
 /** A built-in layout wins over `knownAbi`, and that over the file's own. */
@@ -120,8 +155,8 @@ export function withPackedData(
   chain: Chain | null,
   knownAbi: (account: string) => Abi | null,
 ): Omit<ParsedFile, 'unpackedData'> {
-  const actions = transaction.actions.map((action, index) => {
-    const fields = unpackedData.get(index);
+  function packed(action: Action, index: number): Action {
+    const fields = unpackedData.get(action);
     if (fields === undefined) return action;
     const { account, name } = action;
     const supplied = knownAbi(account) ?? file.abis.get(account) ?? null;
@@ -140,7 +175,14 @@ export function withPackedData(
       if (!hasCode(error, 'invalid-data')) throw error;
       throw invalidFile(`in action ${index + 1}, ${error.message.replace(/\.$/, '')}`);
     }
-  });
-  checkPackedSize(actions.reduce((sum, { data }) => sum + data.length, 0));
-  return { ...file, transaction: { ...transaction, actions } };
+  }
+  const whole = {
+    ...transaction,
+    actions: transaction.actions.map(packed),
+    contextFreeActions: transaction.contextFreeActions.map((action, index) =>
+      packed(action, transaction.actions.length + index),
+    ),
+  };
+  checkPackedSize(allActions(whole).reduce((sum, { data }) => sum + data.length, 0));
+  return { ...file, transaction: whole };
 }

@@ -1,5 +1,5 @@
-import { inflateRawSync } from 'node:zlib';
-import type { ABIDecoder } from '@wharfkit/antelope';
+import { inflateRawSync, type Zlib } from 'node:zlib';
+import { ABIDecoder } from '@wharfkit/antelope';
 import type { PermissionLevel } from '../../../preload/contract/index.ts';
 import { type Transaction, transactionOf } from '../../chain/transaction.ts';
 import {
@@ -19,6 +19,7 @@ import { CapstanError, systemErrorCode } from '../../common/errors.ts';
 import { readLinkText } from './link-text.ts';
 
 export const MAX_INFLATED_BYTES = 2 * 1024 * 1024;
+const INFLATE_LIMIT = { maxOutputLength: MAX_INFLATED_BYTES };
 const MAX_INFO_KEYS = 64;
 const COMPRESSED = 0x80;
 const BROADCAST = 1;
@@ -61,22 +62,37 @@ export function openEnvelope(text: string): Envelope {
   return { link: `${scheme}://${payload}`, scheme, version, ...fields };
 }
 
-function readFields(
-  decoder: ABIDecoder,
-  data: Uint8Array,
-  version: 2 | 3,
-): Omit<Envelope, 'link' | 'scheme' | 'version'> {
-  const readSoFar = (): Uint8Array => data.subarray(0, decoder.getPosition());
-  const chain = readChainReference(decoder);
-  const body = readBody(decoder, version);
-  const flags = readUint(decoder, 1);
-  const callback = decoder.readString();
-  const fingerprint = toHex(sha256(readSoFar()));
-  const info = readList(decoder, 'info keys', MAX_INFO_KEYS, (): [string, Uint8Array] => [
-    decoder.readString(),
-    readBytes(decoder),
-  ]);
-  const signed = readSoFar();
+export function startsLikeRequest([header = 0]: Uint8Array): boolean {
+  return [2, 3].includes(header & ~COMPRESSED);
+}
+
+/** Where a request may end, if other bytes follow it: after its signature, or else before. */
+export function possibleLengths(bytes: Uint8Array): number[] {
+  const [header = 0] = bytes;
+  const data = bytes.subarray(1);
+  const lengths: number[] = [];
+  try {
+    if (header & COMPRESSED) {
+      // With `info` the result has the engine too, which the typings do not know.
+      const result: unknown = inflateRawSync(data, { ...INFLATE_LIMIT, info: true });
+      return [1 + (result as { engine: Zlib }).engine.bytesWritten];
+    }
+    const decoder = new ABIDecoder(data);
+    readSignedPart(decoder, data, header === 2 ? 2 : 3);
+    lengths.push(1 + decoder.getPosition());
+    readName(decoder);
+    readSignature(decoder);
+    return [1 + decoder.getPosition(), ...lengths];
+  } catch {
+    return lengths;
+  }
+}
+
+type Fields = Omit<Envelope, 'link' | 'scheme' | 'version'>;
+
+function readFields(decoder: ABIDecoder, data: Uint8Array, version: 2 | 3): Fields {
+  const fields = readSignedPart(decoder, data, version);
+  const signed = data.subarray(0, decoder.getPosition());
   const signature = decoder.canRead()
     ? {
         signer: readName(decoder),
@@ -84,9 +100,26 @@ function readFields(
         digest: sha256(Uint8Array.of(version), Buffer.from('request'), signed),
       }
     : null;
+  return { ...fields, signature };
+}
+
+function readSignedPart(
+  decoder: ABIDecoder,
+  data: Uint8Array,
+  version: 2 | 3,
+): Omit<Fields, 'signature'> {
+  const chain = readChainReference(decoder);
+  const body = readBody(decoder, version);
+  const flags = readUint(decoder, 1);
+  const callback = decoder.readString();
+  const fingerprint = toHex(sha256(data.subarray(0, decoder.getPosition())));
+  const info = readList(decoder, 'info keys', MAX_INFO_KEYS, (): [string, Uint8Array] => [
+    decoder.readString(),
+    readBytes(decoder),
+  ]);
   const broadcast = (flags & BROADCAST) !== 0;
   const background = (flags & BACKGROUND) !== 0;
-  return { chain, body, broadcast, background, callback, info, signature, fingerprint };
+  return { chain, body, broadcast, background, callback, info, fingerprint };
 }
 
 export function readChainReference(decoder: ABIDecoder): ChainReference {
@@ -116,7 +149,7 @@ function readBody(decoder: ABIDecoder, version: 2 | 3): RequestBody {
 
 function inflate(compressed: Uint8Array): Uint8Array {
   try {
-    return inflateRawSync(compressed, { maxOutputLength: MAX_INFLATED_BYTES });
+    return inflateRawSync(compressed, INFLATE_LIMIT);
   } catch (error) {
     if (systemErrorCode(error) === 'ERR_BUFFER_TOO_LARGE') {
       throw new CapstanError(

@@ -1,17 +1,26 @@
 import { CapstanError } from '../../common/errors.ts';
 
 /** The schemes that Capstan asks the operating system for. */
-export const LINK_SCHEMES = ['esr', 'esr-anchor', 'anchor', 'proton', 'proton-dev'];
+export const LINK_SCHEMES = ['esr', 'esr-anchor', 'anchor', 'proton', 'proton-dev', 'achain'];
+
+/** XPR's libraries refuse an answer in another scheme than the one they used. */
+const ECHOED_SCHEMES = ['proton', 'proton-dev', 'achain'];
+
+/** Those that are followed by a request. */
+const REQUEST_SCHEMES = ['esr', 'esr-anchor', 'web+esr', 'eosio', ...ECHOED_SCHEMES];
 
 /** Room for a 2 MiB transaction, the most that a node accepts, without compression. */
 export const MAX_LINK_LENGTH = 3 * 1024 * 1024;
 
-const REQUEST_PREFIX =
-  /^(?:(esr|esr-anchor|web\+esr|eosio|proton|proton-dev):|https?:\/\/eosio\.to\/)/i;
+/** The longest link, saved as UTF-16. */
+export const MAX_REQUEST_FILE_BYTES = 2 * MAX_LINK_LENGTH + 2;
+
+export const SCHEME_PATTERN = `(${REQUEST_SCHEMES.join('|').replace('+', '\\+')}):`;
+const REQUEST_PREFIX = new RegExp(`^(?:${SCHEME_PATTERN}|https?://eosio\\.to/)`, 'i');
 const ANCHOR_PREFIX = /^anchor:/i;
 
 export interface LinkText {
-  /** The scheme to answer in: a Proton dapp refuses `esr:`. */
+  /** The scheme to answer in. */
   scheme: string;
   payload: string;
 }
@@ -47,7 +56,7 @@ export function readLinkText(input: string): LinkText {
   if (stray >= 0)
     throw malformedLink(`character ${stray + 1} of its content cannot be in a request`);
   if (payload.length % 4 === 1) throw malformedLink('it is cut short');
-  return { scheme: scheme?.startsWith('proton') ? scheme : 'esr', payload };
+  return { scheme: ECHOED_SCHEMES.find((echoed) => echoed === scheme) ?? 'esr', payload };
 }
 
 function withoutQuotes(text: string): string {

@@ -23,30 +23,31 @@ export interface TransactionFile {
   proposals: Uint8Array[];
   /** It says that it is a login proof. One that does not say so is refused as a disguise. */
   isLogin: boolean;
+  /** Its header is blank, as a proposal’s is, so the bytes to sign get a new one. */
+  needsHeader: boolean;
   /** It already waits under Signatures, so an approval only adds to it there. */
   isWaiting?: true;
 }
 
-export function requestOfFile({
-  chainId,
-  transaction,
-  signatures,
-  isLogin,
-}: TransactionFile): SigningRequest {
-  const request = bareRequest(chainId, bodyOfFile(transaction, isLogin), !isLogin);
+export function requestOfFile(file: TransactionFile): SigningRequest {
+  const { chainId, transaction, signatures, isLogin, needsHeader } = file;
+  const request = bareRequest(chainId, bodyOfFile(file), !isLogin);
   const fingerprint = [chainId, transactionId(packTransaction(transaction)), ...signatures].join();
   return {
     ...request,
     fingerprint,
-    info: { ...request.info, noModify: true, cosignatures: signatures },
+    info: { ...request.info, noModify: !needsHeader, cosignatures: signatures },
   };
 }
 
 /** Throws what a link with the same transaction would be refused for. */
-export function bodyOfFile(transaction: Transaction, isLogin: boolean): RequestBody {
-  if (isLogin) return loginIn(transaction);
+export function bodyOfFile(file: Omit<TransactionFile, 'chainId'>): RequestBody {
+  if (file.isLogin) return loginIn(file.transaction);
+  const transaction = file.needsHeader
+    ? { ...file.transaction, expiration: 0, refBlockNum: 0, refBlockPrefix: 0 }
+    : file.transaction;
   checkTransaction(transaction, true);
-  if (transaction.expiration === 0) {
+  if (transaction.expiration === 0 && !file.needsHeader) {
     throw new CapstanError(
       'incomplete-header',
       'The transaction has no expiry, so no chain would accept it.',

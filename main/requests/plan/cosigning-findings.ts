@@ -3,6 +3,7 @@ import { authorityLookup } from '../../chain/account-info.ts';
 import { sameLevel, type Transaction } from '../../chain/transaction.ts';
 import { fileOf } from '../context.ts';
 import {
+  blankHeaderFindings,
   straySignatureFindings,
   unverifiedAbiFindings,
   withheldProposalFindings,
@@ -27,7 +28,7 @@ export async function cosigningFindings(
   const findings = payerFindings(transaction, signer.actor, alsoSigned);
   if (!isOffline) {
     const strays = file ? await straySignatureFindings(file, authorityLookup(draft.accounts)) : [];
-    return [...findings, ...strays];
+    return [...findings, ...strays, ...(file ? blankHeaderFindings(file) : [])];
   }
   const { chain } = draft.connection;
   return [

@@ -42,6 +42,7 @@ export async function signingViewOf(
     adds: keys.length,
     progress,
     then: canFinish ? 'finish' : isPartial ? 'partial' : 'collect',
+    newHeader: file?.needsHeader ?? false,
     keyChoice: draft.keyIsChosen && chosen !== undefined ? { keys: [...heldKeys], chosen } : null,
   };
 }

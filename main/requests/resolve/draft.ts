@@ -86,7 +86,7 @@ export async function draftFor(input: DraftInput): Promise<Draft> {
       ? asked
       : resolveActions(asked, { chain, contracts }, signer, request.callback !== null);
   function validUntil(moment: number): Transaction {
-    if (file) return file.transaction;
+    if (file && !file.needsHeader) return file.transaction;
     if (body.kind === 'identity')
       return identityTransaction(body.scope, signer, proofExpirationFor(moment, clockOffset));
     return {

@@ -8,7 +8,7 @@ import { isNoop } from '../plan/payer-findings.ts';
 import { type Authorization, type AuthorizeInput, authorize, levelsOf } from './authorize.ts';
 
 export function checkSignableOffline({ body }: SigningRequest, isFile: boolean): void {
-  if (isFile || (body.kind === 'transaction' && hasHeader(body.transaction))) return;
+  if (body.kind === 'transaction' ? hasHeader(body.transaction) : isFile) return;
   throw needsChain();
 }
 

@@ -5,15 +5,13 @@ import type {
   CosigningCommands,
   FileFormat,
 } from '../../../preload/contract/index.ts';
-import { decodeImage, imageIn } from '../../accounts/importers/image.ts';
-import { createWork } from '../../accounts/importers/work.ts';
 import { CapstanError } from '../../common/errors.ts';
-import { qrModules, readQrCodes } from '../../common/qr.ts';
+import { qrModules } from '../../common/qr.ts';
 import { hash256Schema } from '../../common/schemas.ts';
-import { codesOf, looksLikeCode } from '../../requests/files/codes.ts';
+import { codesOf } from '../../requests/files/codes.ts';
 import { exportOffline, exportOnline } from '../../requests/files/export.ts';
+import { readText } from '../../requests/files/reader.ts';
 import { type Export, transactionFileJson } from '../../requests/files/write.ts';
-import { linkInFile, MAX_REQUEST_FILE_BYTES } from '../../requests/parse/request-file.ts';
 import type { ParkedRecord } from '../../vault/sections/parked.ts';
 import { type Parts, untilLocked } from '../parts.ts';
 import { saveFile } from '../save-file.ts';
@@ -69,20 +67,6 @@ function signaturesText({ desk }: Parts, id: string): string {
   return signatures.join('\n');
 }
 
-async function textsIn(contents: Uint8Array): Promise<string[]> {
-  const image = imageIn(contents);
-  if (!image && contents.length > MAX_REQUEST_FILE_BYTES)
-    throw new CapstanError('file-too-large', 'This is larger than the 6 MiB that Capstan reads.');
-  if (!image) return [linkInFile(contents)];
-  const texts = await readQrCodes(await decodeImage(image, createWork({})));
-  if (texts.length > 0) return texts;
-  throw new CapstanError(
-    'no-qr-code',
-    'No QR code could be read in the picture.',
-    'Take it again with the code sharp, flat and whole.',
-  );
-}
-
 export const cosigningCommands: Handlers<keyof CosigningCommands> = {
   listCollecting: {
     input: noInput,
@@ -131,17 +115,12 @@ export const cosigningCommands: Handlers<keyof CosigningCommands> = {
   },
   finishCollecting: { input: idInput, run: ({ desk }, { id }) => desk.parked.finish(id) },
   discardCollecting: { input: idInput, run: ({ desk }, { id }) => desk.parked.discard(id) },
-  openFileOrPicture: {
-    input: v.object({ contents: v.instance(Uint8Array) }),
-    async run({ inbox }, { contents }) {
-      for (const text of await textsIn(contents)) await inbox.open(text, 'file');
-    },
-  },
   openCode: {
     input: v.object({ text: v.string() }),
     async run({ inbox }, { text }) {
-      await inbox.open(text, 'file');
-      return { complete: !looksLikeCode(text) || inbox.view().codes === null };
+      const brought = readText(text);
+      await inbox.open(brought, 'file');
+      return { complete: brought.kind !== 'codes' || inbox.view().codes === null };
     },
   },
   chooseFileChain: {

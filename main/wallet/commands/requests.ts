@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { accountRefSchema, hash256Schema } from '../../common/schemas.ts';
-import { linkInFile, MAX_REQUEST_FILE_BYTES } from '../../requests/parse/request-file.ts';
+import { readContents, readText } from '../../requests/files/reader.ts';
+import { MAX_REQUEST_FILE_BYTES } from '../../requests/parse/link-text.ts';
 import { type Handlers, idSchema } from './command.ts';
 
 const requestInput = v.object({ requestId: idSchema });
@@ -23,20 +24,12 @@ export const requestCommands: Handlers<
   pasteRequest: {
     input: v.object({ text: v.string() }),
     whileLocked: true,
-    run: ({ inbox }, { text }) => inbox.open(text, 'paste'),
+    run: ({ inbox }, { text }) => inbox.open(readText(text), 'paste'),
   },
   openRequestFile: {
-    input: v.object({
-      contents: v.pipe(
-        v.instance(Uint8Array),
-        v.check(
-          (bytes) => bytes.length <= MAX_REQUEST_FILE_BYTES,
-          'is larger than the 6 MiB that Capstan reads',
-        ),
-      ),
-    }),
+    input: v.object({ contents: v.instance(Uint8Array) }),
     whileLocked: true,
-    run: ({ inbox }, { contents }) => inbox.open(linkInFile(contents), 'file'),
+    run: async ({ inbox }, { contents }) => inbox.open(await readContents(contents), 'file'),
   },
   bringToFront: {
     input: requestInput,

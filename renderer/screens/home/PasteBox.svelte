@@ -2,8 +2,8 @@
   import Button from '../../components/Button.svelte';
   import Card from '../../components/Card.svelte';
   import Form from '../../components/Form.svelte';
+  import PasteField from '../../components/PasteField.svelte';
   import Section from '../../components/Section.svelte';
-  import TextField from '../../components/TextField.svelte';
   import { problemText } from '../../logic/format.ts';
   import { call } from '../../state/bridge.ts';
   import { openRequestFiles } from '../../state/intake.ts';
@@ -17,8 +17,12 @@
     if (await task.run(() => call('pasteRequest', { text }))) text = '';
   }
 
+  function openFiles(files: File[]): Promise<unknown> {
+    return task.run(() => openRequestFiles(files));
+  }
+
   async function openChosenFile(): Promise<void> {
-    await task.run(() => openRequestFiles([...(picker.files ?? [])]));
+    await openFiles([...(picker.files ?? [])]);
     // Otherwise choosing the same file again would go unnoticed.
     picker.value = '';
   }
@@ -27,13 +31,14 @@
 <Section title="Open a request">
   <Card>
     <Form onsubmit={openText}>
-      <TextField
+      <PasteField
         label="Request link"
         hideLabel
-        placeholder="Paste a link that starts with esr:"
-        hint="You can also drop a link, an .esr file or a transaction file anywhere in this window."
+        placeholder="Paste a link, a transaction or a QR picture"
+        hint="You can also drop them, or a file, anywhere in this window."
         error={problemText(task.problem)}
         oninput={() => (task.problem = null)}
+        onfiles={openFiles}
         bind:value={text}
       >
         {#snippet beside()}
@@ -42,14 +47,8 @@
             <Button onclick={() => picker.click()}>Open a file…</Button>
           </div>
         {/snippet}
-      </TextField>
+      </PasteField>
     </Form>
-    <input
-      type="file"
-      accept=".esr,.json,.txt"
-      hidden
-      bind:this={picker}
-      onchange={openChosenFile}
-    />
+    <input type="file" hidden bind:this={picker} onchange={openChosenFile} />
   </Card>
 </Section>

@@ -27,6 +27,7 @@
 <Card>
   <h2>Signatures</h2>
   <p>
+    {#if signing.newHeader}Approve signs it with a new header.{/if}
     {#if signing.present > 0}It came with {countOf(signing.present, 'signature')}.{/if}
     {signing.adds > 0
       ? `This wallet adds ${countOf(signing.adds, 'signature')}.`
@@ -45,7 +46,7 @@
       onchange={onkey}
     />
   {/if}
-  {#if review.kind === 'transaction' && signing.then !== 'finish' && !offline}
+  {#if review.kind === 'transaction' && (signing.then !== 'finish' || signing.newHeader) && !offline}
     <ProposeInstead reviewId={review.id} {disabled} />
   {/if}
 </Card>

@@ -6,12 +6,12 @@
   import Card from '../../components/Card.svelte';
   import Form from '../../components/Form.svelte';
   import Notice from '../../components/Notice.svelte';
+  import PasteField from '../../components/PasteField.svelte';
   import ProblemNotice from '../../components/ProblemNotice.svelte';
   import Section from '../../components/Section.svelte';
-  import TextField from '../../components/TextField.svelte';
   import { problemText } from '../../logic/format.ts';
   import { call } from '../../state/bridge.ts';
-  import { openFileOrPicture } from '../../state/intake.ts';
+  import { openRequestFile } from '../../state/intake.ts';
   import { createTask } from '../../state/task.svelte.ts';
   import { wallet } from '../../state/wallet.svelte.ts';
   import Scanner from './Scanner.svelte';
@@ -32,7 +32,7 @@
   async function openAll(files: File[]): Promise<Result<null>> {
     let outcome: Result<null> = { ok: true, value: null };
     for (const file of files) {
-      const result = await openFileOrPicture(file);
+      const result = await openRequestFile(file);
       if (result.ok) continue;
       const message = `${file.name}: ${result.problem.message}`;
       outcome = { ok: false, problem: { ...result.problem, message } };
@@ -63,19 +63,20 @@
       </Notice>
     {/if}
     <Form onsubmit={openText}>
-      <TextField
+      <PasteField
         label={offline ? 'Transaction' : 'Transaction or signatures'}
         hideLabel
         placeholder={offline ? 'Or paste a transaction' : 'Or paste a transaction, or SIG_K1_…'}
-        hint="Capstan reads its own files and those of Anchor and cleos."
+        hint="From Capstan, Anchor, cleos, a node or an explorer, as JSON, hex, a link or a QR picture."
         error={problemText(pasting.problem)}
         oninput={() => (pasting.problem = null)}
+        onfiles={(files: File[]) => pasting.run(() => openAll(files))}
         bind:value={text}
       >
         {#snippet beside()}
           <Button type="submit" busy={pasting.busy}>Add</Button>
         {/snippet}
-      </TextField>
+      </PasteField>
     </Form>
   </Card>
 </Section>

@@ -90,7 +90,7 @@ it('exports every ABI or fails, marks them unverified, and doubts the offline cl
   const codes = await online.run('collectingCodes', { id, what: 'transaction' });
   expect(codes.length).toBeGreaterThan(1);
   for (const code of codes.toReversed())
-    await offline.run('openFileOrPicture', { contents: pictureOf(code) });
+    await offline.run('openRequestFile', { contents: pictureOf(code) });
   const review = await offline.transactionReview();
   expect(review.transactionId).toBe(id);
   expect(JSON.stringify(review.actions[1]!.fields)).toContain('Hello');
@@ -106,7 +106,7 @@ it('exports every ABI or fails, marks them unverified, and doubts the offline cl
   await expect(offline.run('finishCollecting', { id })).rejects.toMatchObject({ code: 'offline' });
 
   const [signature] = await offline.run('collectingCodes', { id, what: 'signatures' });
-  await online.run('openFileOrPicture', { contents: pictureOf(signature!) });
+  await online.run('openRequestFile', { contents: pictureOf(signature!) });
   await online.run('finishCollecting', { id });
   expect(chain.balance('bob')).toBe('1.0000 EOS');
   expect(callsOf(offline)).toBe(0);

@@ -14,8 +14,8 @@ import {
 import { toHex } from '../../../../main/common/bytes.ts';
 import { CapstanError } from '../../../../main/common/errors.ts';
 import { codesOf, createCodeCollector } from '../../../../main/requests/files/codes.ts';
-import { parseTransactionFile, withPackedData } from '../../../../main/requests/files/read.ts';
-import { linkInFile } from '../../../../main/requests/parse/request-file.ts';
+import { withPackedData } from '../../../../main/requests/files/read.ts';
+import { readText } from '../../../../main/requests/files/reader.ts';
 import { codeOf } from '../../../support/requests.ts';
 
 const FOLDER = new URL('../../../fixtures/transactions/', import.meta.url);
@@ -27,7 +27,9 @@ const [UNSIGNED, PACKED] = [jsonOf('cleos-unsigned.json'), jsonOf('cleos-packed-
 
 function read(file: string | object) {
   const text = typeof file === 'string' ? file : JSON.stringify(file);
-  return withPackedData(parseTransactionFile(text), null, () => null);
+  const brought = readText(text);
+  if (brought.kind !== 'transaction') throw new Error(`Read as ${brought.kind}`);
+  return withPackedData(brought.file, null, () => null);
 }
 const idOf = (file: string | object) => transactionId(packTransaction(read(file).transaction));
 const zlibHex = (bytes: Uint8Array) => deflateSync(bytes).toString('hex');
@@ -76,7 +78,6 @@ describe('reading', () => {
     ['four deep', { transaction: { transaction: { transaction: { transaction: UNSIGNED } } } }],
     ['with an expiry to round up', { ...UNSIGNED, expiration: '2024-05-01T11:59:59.500' }],
     ['with a broken ABI', { contracts: [{ contract: 'x', abi: 1 }], contract: false, ...UNSIGNED }],
-    ['in UTF-16', linkInFile(Buffer.from(`\ufeff${textOf('cleos-unsigned.json')}`, 'utf16le'))],
   ])('reads the same transaction %s', (_name, file) => {
     expect(idOf(file)).toBe(ID);
   });
@@ -122,6 +123,7 @@ describe('reading', () => {
     ['invalid-transaction-file', { ...PACKED, compression: 'zlib' }],
     ['missing-abi', withAction({ account: 'game', data: {} })],
     ['context-free-actions', { ...UNSIGNED, context_free_data: ['00'] }],
+    ['context-free-actions', { context_free_data: ['00'], transaction: UNSIGNED }],
     ['context-free-actions', { ...PACKED, packed_context_free_data: '010100' }],
     ['request-too-large', { compression: 'zlib', packed_trx: zlibHex(new Uint8Array(3e6)) }],
   ])('refuses with %s (%#)', (code, file) => {

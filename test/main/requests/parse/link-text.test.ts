@@ -4,7 +4,6 @@ import {
   looksLikeLink,
   readLinkText,
 } from '../../../../main/requests/parse/link-text.ts';
-import { linkInFile } from '../../../../main/requests/parse/request-file.ts';
 import { codeOf } from '../../../support/requests.ts';
 
 const PAYLOAD = 'gmNgZGRkAIFXBqEFopc6760yugsVYWCA0YIwxgKjuxLSL6-mgmQA';
@@ -29,7 +28,7 @@ describe('readLinkText', () => {
     expect(readLinkText(text)).toEqual({ scheme: 'esr', payload: PAYLOAD });
   });
 
-  it.each(['proton', 'proton-dev'])('keeps the scheme %s for the answer', (scheme) => {
+  it.each(['proton', 'proton-dev', 'achain'])('keeps the scheme %s for the answer', (scheme) => {
     expect(readLinkText(`${scheme}://${PAYLOAD}`)).toEqual({ scheme, payload: PAYLOAD });
   });
 
@@ -60,25 +59,5 @@ describe('readLinkText', () => {
       false,
     ]);
     expect(['anchor://link/', 'esr-anchor:x'].map(isWakeUpLink)).toEqual([true, false]);
-  });
-});
-
-describe('linkInFile', () => {
-  const link = `esr:${PAYLOAD}`;
-  it.each([
-    ['UTF-8', Buffer.from(`${link}\n`)],
-    ['UTF-8 with a mark', Buffer.from(`\ufeff${link}\r\n`)],
-    ['UTF-16LE', Buffer.from(`\ufeff${link}\r\n`, 'utf16le')],
-    ['UTF-16LE without a mark', Buffer.from(link, 'utf16le')],
-    ['UTF-16BE', Buffer.from(`\ufeff${link}`, 'utf16le').swap16()],
-    ['raw bytes', Buffer.from(PAYLOAD, 'base64url')],
-  ])('reads %s', (_name, bytes) => {
-    expect(linkInFile(bytes)).toBe(link);
-  });
-
-  it('names the cause for an empty file, several links and binary junk', () => {
-    expect(() => linkInFile(new Uint8Array())).toThrow('empty');
-    expect(() => linkInFile(Buffer.from(`${link}\n${link}`))).toThrow('several links');
-    expect(() => linkInFile(Uint8Array.of(0x89, 0x50, 0xff))).toThrow('not UTF-8');
   });
 });

@@ -74,7 +74,7 @@ describe.skipIf(!has('xdg-mime'))('links', () => {
       '[Default Applications]',
       'x-scheme-handler/esr=capstan-links.desktop',
       'text/html=anchor.desktop',
-      ...['esr-anchor', 'anchor', 'proton', 'proton-dev'].map(
+      ...['esr-anchor', 'anchor', 'proton', 'proton-dev', 'achain'].map(
         (scheme) => `x-scheme-handler/${scheme}=capstan-links.desktop`,
       ),
     ]);

@@ -1,0 +1,79 @@
+// Finds the transactions in any JSON: a wallet's file, a block, a table row, a service's answer.
+import type { ExactJson } from '../../abi/index.ts';
+import type { Fields } from './fields.ts';
+
+/** As nodeos, the multisig contract and eosjs name a transaction's bytes. */
+export const PACKED_FIELDS = ['packed_trx', 'packed_transaction', 'serializedTransaction'];
+
+/** What a transaction did. The data in there may hold another one, which is not the one meant. */
+const RECORD_FIELDS = ['traces', 'action_traces', 'processed', 'act', 'receiver'];
+export const MOST_COPIES = 8;
+
+export interface Place {
+  fields: Fields;
+  /** The objects that it lies in, from the inside out. */
+  around: Fields[];
+}
+
+export interface Located {
+  places: Place[];
+  /** There are traces of a transaction that has run. */
+  isRecord: boolean;
+}
+
+export function locateTransactions(json: ExactJson): Located {
+  const located: Located = { places: [], isRecord: false };
+  const around: Fields[] = [];
+
+  function visit(value: ExactJson): void {
+    // One more than may be copies of each other is enough to refuse them.
+    if (located.places.length > MOST_COPIES) return;
+    if (Array.isArray(value)) value.forEach(visit);
+    // An ABI has `actions` too, and an action's data may be a transaction.
+    if (!(value instanceof Map) || value.has('structs')) return;
+    if (isTrace(value)) located.isRecord = true;
+    else if (isTransaction(value)) located.places.push({ fields: value, around: [...around] });
+    else if (!isAction(value)) {
+      around.unshift(value);
+      for (const [name, inner] of value) {
+        if (RECORD_FIELDS.includes(name)) located.isRecord = true;
+        else if (name !== 'abi') visit(inner);
+      }
+      around.shift();
+    }
+  }
+
+  const actions = [json instanceof Map ? (json.get('action') ?? json) : json].flat();
+  if (actions.length > 0 && actions.every(isAction))
+    located.places.push({ fields: new Map([['actions', actions]]), around: [] });
+  else visit(json);
+  return located;
+}
+
+/** Some history services put an empty one beside the fields. */
+export function packedField(fields: Fields): ExactJson | undefined {
+  return PACKED_FIELDS.map((name) => fields.get(name)).find(Boolean);
+}
+
+function isTrace(value: ExactJson): boolean {
+  return value instanceof Map && (value.has('act') || value.has('receiver'));
+}
+
+function isAction(value: ExactJson): boolean {
+  return (
+    value instanceof Map &&
+    !isTrace(value) &&
+    ['account', 'name', 'authorization'].every((name) => value.has(name))
+  );
+}
+
+function isTransaction(fields: Fields): boolean {
+  if (packedField(fields) !== undefined) return true;
+  const actions = fields.get('actions');
+  return actions !== undefined && !(Array.isArray(actions) && actions.some(isTraceOrHolder));
+}
+
+/** The v1 history API wraps each trace. */
+function isTraceOrHolder(value: ExactJson): boolean {
+  return isTrace(value) || (value instanceof Map && value.has('action_trace'));
+}
