@@ -13,6 +13,11 @@ export interface Funding {
   isXpr?: boolean;
 }
 
+/** On XPR Network, where anyone may ask for them, once for each account. */
+export function freeResourcesOrder(account: string): ActionOrder {
+  return { account: XPR_ACCOUNTS, name: 'newaccres', data: { account } };
+}
+
 export function newAccountOrders(
   { actor, ownerKey, activeKey, ramBytes }: PendingAccount,
   { payer, systemAccount, ramSeller, isXpr }: Funding,
@@ -31,6 +36,6 @@ export function newAccountOrders(
       },
     },
     { account: ramSeller, name: 'buyrambytes', data: { payer, receiver: actor, bytes: ramBytes } },
-    ...(isXpr ? [{ account: XPR_ACCOUNTS, name: 'newaccres', data: { account: actor } }] : []),
+    ...(isXpr ? [freeResourcesOrder(actor)] : []),
   ];
 }

@@ -7,7 +7,8 @@ import { greatest } from '../../common/bigint.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { resourceLackedBy } from '../../fuel/shortage.ts';
 import type { ActionOrder } from '../encode.ts';
-import { checkFunds, type Customer, money, notOffered, openCustomer } from './customer.ts';
+import { freeResourcesOrder } from '../new-account.ts';
+import { checkFunds, type Customer, isOnXpr, money, notOffered, openCustomer } from './customer.ts';
 import { bytesText, type Pair, sizeText, timeText } from './measures.ts';
 import { planPowerUp, powerUpStateFor } from './powerup.ts';
 import { planRamByBytes, ramMarketFor, WORKING_RAM_BYTES } from './ram.ts';
@@ -22,7 +23,7 @@ const SPARE_RAM_BYTES = 2000n;
 const RAM_SHORTAGE = /account ([.1-5a-z]{1,13}) has insufficient ram; needs (\d{1,12}) bytes/;
 
 type Failure = Pick<Problem, 'code' | 'message'>;
-type Need = { receiver: string } & ({ ramBytes: bigint } | { bandwidth: Pair });
+type Need = { receiver: string } & ({ ramBytes: bigint } | { bandwidth: Pair; hasNone: boolean });
 
 export interface ResourceFix extends Omit<ResourceFixOffer, 'payer'> {
   name: string;
@@ -55,7 +56,8 @@ function needOf(account: ResourceAccount, failure: Failure): Need {
     // What is used beyond a limit that has shrunk has to be covered first.
     return kind === lacking || room < LOW[kind] ? BigInt(TOP_UP[kind] - Math.min(room, 0)) : 0n;
   };
-  return { receiver, bandwidth: { cpu: wanted('cpu'), net: wanted('net') } };
+  const hasNone = account.cpu.weight === 0 && account.net.weight === 0;
+  return { receiver, bandwidth: { cpu: wanted('cpu'), net: wanted('net') }, hasNone };
 }
 
 type Purchase = ResourceFix & { price: bigint };
@@ -88,6 +90,11 @@ async function getBandwidth(payer: Customer, receiver: string, wanted: Pair): Pr
 
 async function fixBy(payer: Customer, need: Need): Promise<ResourceFix> {
   if ('ramBytes' in need) return buyRam(payer, need.receiver, need.ramBytes);
+  if (need.hasNone && isOnXpr(payer)) {
+    const text = `Gets ${need.receiver} the CPU and NET that the chain gives each account for free.`;
+    const orders = [freeResourcesOrder(need.receiver)];
+    return { name: 'Free CPU and NET', orders, title: 'Get CPU and NET', text };
+  }
   const fix = await getBandwidth(payer, need.receiver, need.bandwidth);
   // The record of a PowerUp or a stake is kept in the payer's RAM.
   const { name, ram } = payer.account;

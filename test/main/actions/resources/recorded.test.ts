@@ -12,6 +12,7 @@ import { fetchStanding } from '../../../../main/accounts/overview/standing.ts';
 import { type ActionOrder, encodeActions } from '../../../../main/actions/encode.ts';
 import { planBid } from '../../../../main/actions/name-bid.ts';
 import { openCustomer } from '../../../../main/actions/resources/customer.ts';
+import { planFix } from '../../../../main/actions/resources/fix.ts';
 import { planOrder } from '../../../../main/actions/resources/plan.ts';
 import { viewResources } from '../../../../main/actions/resources/view.ts';
 import { abiDefinition } from '../../../../main/chain/built-in/abis.ts';
@@ -462,6 +463,17 @@ describe.skipIf(!hasChainData)('on recorded chains', () => {
       'eosio::buyrambytes',
       'eosio.proton::newaccres',
     ]);
+  });
+
+  test('an account on XPR Network that never got its CPU and NET is offered them', async () => {
+    const { connection } = on('XPR Network', {
+      abi: 'eosio-xpr',
+      account: 'jungle4-no-resources-linked-actions',
+    });
+    const failure = { code: 'out-of-cpu', message: '' };
+    expect((await planFix(connection, { actor: 'bare', payer: 'friend', failure })).orders).toEqual(
+      [{ account: 'eosio.proton', name: 'newaccres', data: { account: 'bare' } }],
+    );
   });
 
   test('Libre offers no market, whatever its ABI lists', async () => {
