@@ -31,6 +31,10 @@ jobs:
           sudo apt-get update
           sudo apt-get install -y xvfb xdg-utils libgtk-3-0t64 libnss3 libasound2t64 libgbm1 libusb-1.0-0 fonts-dejavu-core
           sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
+      - if: runner.os == 'Windows'
+        name: Make the screen larger than the window
+        shell: powershell
+        run: Set-DisplayResolution -Width 1920 -Height 1080 -Force
       - run: npm ci
       - name: Download the official Electron, so that the test runtime cannot stand in
         run: node node_modules/electron/install.js

@@ -1,16 +1,19 @@
 import { randomBytes } from 'node:crypto';
 import { link, mkdir, open, readdir, rename, rm } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
+import { pause, systemClock } from './clock.ts';
 import { CapstanError, systemErrorCode } from './errors.ts';
 
 const UNFINISHED_SUFFIX = /^\.[0-9a-f]{12}\.tmp$/;
+const HELD_OPEN = ['EPERM', 'EACCES', 'EBUSY'];
+const WAITS_MS = [10, 20, 50, 100, 200, 500, 1000, 1000, 2000];
 
 /**
  * After a crash the file holds all of the old bytes or all of the new ones. Only its owner can read
  * it. A missing folder is made. Callers order their own writes to one path.
  */
 export function writeFileAtomically(path: string, bytes: Uint8Array): Promise<void> {
-  return writeThrough(path, bytes, rename);
+  return writeThrough(path, bytes, renameWhenFree);
 }
 
 /** Like `writeFileAtomically`, but fails with `file-exists` sooner than replace a file. */
@@ -21,7 +24,7 @@ export function createFileAtomically(path: string, bytes: Uint8Array): Promise<v
 /** The file is gone for good before any later write lands. A missing file is no failure. */
 export async function removeFileDurably(path: string): Promise<void> {
   try {
-    await rm(path, { force: true });
+    await whenFree(path, () => rm(path, { force: true }));
     await syncDirectory(dirname(path));
   } catch (error) {
     throw describeWriteFailure(error, path);
@@ -32,11 +35,16 @@ export async function removeFileDurably(path: string): Promise<void> {
 export async function moveDurably(from: string, to: string): Promise<void> {
   try {
     await makeDirectory(dirname(to));
-    await rename(from, to);
+    await renameWhenFree(from, to);
     for (const folder of new Set([dirname(to), dirname(from)])) await syncDirectory(folder);
   } catch (error) {
     throw describeWriteFailure(error, from);
   }
+}
+
+/** `rename` that waits for a file that Windows says is in use. */
+export function renameWhenFree(from: string, to: string): Promise<void> {
+  return whenFree(to, () => rename(from, to));
 }
 
 /** Clears what a crash left of writes to this path. No write to it may be under way. */
@@ -73,6 +81,24 @@ async function writeThrough(
   }
 }
 
+/** Windows neither moves nor deletes a file that an antivirus, indexer or sync tool has open. */
+async function whenFree(path: string, change: () => Promise<void>): Promise<void> {
+  for (const wait of [...WAITS_MS, null]) {
+    try {
+      await change();
+      return;
+    } catch (error) {
+      if (process.platform !== 'win32' || !HELD_OPEN.includes(systemErrorCode(error))) throw error;
+    }
+    if (wait !== null) await pause(systemClock, wait);
+  }
+  throw new CapstanError(
+    'write-failed',
+    `Capstan could not change ${path}: another program has it open, or it is read-only.`,
+    'Pause any antivirus scan or sync tool for that folder, then try again.',
+  );
+}
+
 async function makeDirectory(directory: string): Promise<void> {
   const firstMade = await mkdir(directory, { recursive: true, mode: 0o700 });
   if (firstMade !== undefined) await syncDirectory(dirname(firstMade));
@@ -86,7 +112,7 @@ async function moveWithoutReplacing(from: string, to: string): Promise<void> {
     if ((await readdir(dirname(to))).includes(basename(to))) {
       throw new CapstanError('file-exists', `There is already a file at ${to}.`);
     }
-    await rename(from, to);
+    await renameWhenFree(from, to);
   }
   await discard(from);
 }

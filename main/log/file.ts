@@ -1,9 +1,10 @@
 import { randomBytes } from 'node:crypto';
-import { constants, type FileHandle, open, readFile, rename, stat } from 'node:fs/promises';
+import { constants, type FileHandle, open, readFile, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import {
   createFileAtomically,
   removeUnfinishedWrites,
+  renameWhenFree,
   writeFileAtomically,
 } from '../common/atomic-file.ts';
 import { systemErrorCode } from '../common/errors.ts';
@@ -76,8 +77,8 @@ export function logFileIn(
 
   async function setAside(kind: 'foreign-file' | 'newer-file', withCount: boolean): Promise<void> {
     const aside = `${path}.aside-${randomBytes(8).toString('hex')}`;
-    if (withCount) await unlessAbsent(rename(countPath, `${aside}.count`));
-    await rename(path, aside);
+    if (withCount) await unlessAbsent(renameWhenFree(countPath, `${aside}.count`));
+    await renameWhenFree(path, aside);
     onIncident({ kind, keptAs: basename(aside) });
   }
 

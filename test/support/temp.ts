@@ -7,7 +7,7 @@ import { onTestFinished } from 'vitest';
 export function tempDirectory() {
   const directory = mkdtempSync(join(tmpdir(), 'capstan-test-'));
   onTestFinished(() => {
-    rmSync(directory, { recursive: true, force: true });
+    rmSync(directory, { recursive: true, force: true, maxRetries: 5 });
   });
   return directory;
 }

@@ -1,11 +1,13 @@
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import {
   createFileAtomically,
+  removeFileDurably,
   removeUnfinishedWrites,
   writeFileAtomically,
 } from '../../../main/common/atomic-file.ts';
+import { systemClock } from '../../../main/common/clock.ts';
 import { scratchDirectory, systemError, watchDisk } from '../../support/watched-disk.ts';
 
 vi.mock('node:fs/promises', async (original) => {
@@ -93,4 +95,39 @@ test('removeUnfinishedWrites takes only the leftovers of that path', async () =>
   for (const name of [...kept, 'file.0123456789ab.tmp']) writeFileSync(join(directory, name), '');
   await removeUnfinishedWrites(path);
   expect(readdirSync(directory)).toEqual(['file', ...kept]);
+});
+
+describe('on Windows, while an antivirus has the file open', () => {
+  function holdFiles(errno: string, times: number) {
+    const platform = vi.spyOn(process, 'platform', 'get').mockReturnValue('win32');
+    const waits = vi.spyOn(systemClock, 'after').mockImplementation((_, fire) => {
+      setImmediate(fire);
+      return () => undefined;
+    });
+    onTestFinished(() => [platform, waits].forEach((spy) => spy.mockRestore()));
+    const refusals = { rename: times, remove: times };
+    watchDisk((step, path) => {
+      if (step === 'remove' && path.endsWith('.tmp')) return;
+      if (refusals[step]-- > 0) throw systemError(errno);
+    });
+  }
+
+  test.each(['EPERM', 'EACCES', 'EBUSY'])('a write and a removal outlast %s', async (errno) => {
+    const { directory, path } = existingFile();
+    holdFiles(errno, 3);
+    await writeFileAtomically(path, NEW);
+    expect(readFileSync(path, 'utf8')).toBe('new');
+    await removeFileDurably(path);
+    expect(readdirSync(directory)).toEqual([]);
+  });
+
+  test('one that never lets go is named, and nothing changes', async () => {
+    const { directory, path } = existingFile();
+    holdFiles('EPERM', Infinity);
+    await expect(writeFileAtomically(path, NEW)).rejects.toMatchObject({
+      code: 'write-failed',
+      message: expect.stringContaining('another program has it open'),
+    });
+    expect([readFileSync(path, 'utf8'), readdirSync(directory)]).toEqual(['old', ['file']]);
+  });
 });

@@ -14,6 +14,7 @@ import { exportEntries } from '../../../main/log/export.ts';
 import { createJournal } from '../../../main/log/journal.ts';
 import { fakeClock } from '../../support/fake-clock.ts';
 import { tempDirectory } from '../../support/temp.ts';
+import { expectPrivate } from '../../support/private-file.ts';
 import { systemError, watchDisk } from '../../support/watched-disk.ts';
 import { EVERYTHING, payment, payments, piecesOf } from './helpers.ts';
 
@@ -70,8 +71,7 @@ test('the log is private, unreadable without its key, and only ever appended to'
   const after = readFileSync(log.path);
   expect(after.subarray(0, before.length)).toEqual(before);
   expect(after.toString('latin1')).not.toMatch(/alice|Harbour|transfer/);
-  for (const path of [log.path, `${log.path}.count`])
-    expect(statSync(path).mode & 0o777).toBe(0o600);
+  for (const path of [log.path, `${log.path}.count`]) expectPrivate(path);
   expect(await log.read()).toEqual({ numbers: [0, 1, 2], codes: [] });
 });
 

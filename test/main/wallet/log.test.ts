@@ -1,9 +1,10 @@
-import { mkdirSync, readFileSync, statSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { anchorLinkDapp } from '../../network/clients/index.ts';
 import { chainConfig } from '../../support/profile.ts';
 import { transferAction } from '../../support/requests.ts';
+import { expectPrivate } from '../../support/private-file.ts';
 import { type Rig, startRig, until } from '../../support/wallet-rig.ts';
 import { EVERYTHING } from '../log/helpers.ts';
 
@@ -99,7 +100,8 @@ test('refusals are logged with their reasons, also while locked, and can be expo
   expect(entries[1].review.actions[0].sentence).toContain('a "gift", really');
   expect(JSON.stringify(entries)).not.toContain(privateKey.slice(-20));
   const csv = await rig.run('exportLog', { filter, format: 'csv' });
-  expect([csv.count, statSync(csv.path).mode & 0o777]).toEqual([2, 0o600]);
+  expect(csv.count).toBe(2);
+  expectPrivate(csv.path);
   expect(readFileSync(csv.path, 'utf8')).toContain('a ""gift"", really');
 
   const exporting = rig.run('exportLog', { filter, format: 'csv' });

@@ -1,9 +1,10 @@
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { pause } from '../../../main/common/clock.ts';
 import { deployVaulta } from '../../network/chain/contracts/vaulta.ts';
 import { asVaulta, giveNfts, stakeAndUnstake, VAULTA_ID } from '../../support/overview.ts';
+import { expectPrivate } from '../../support/private-file.ts';
 import { aliceOn, startRig, until } from '../../support/wallet-rig.ts';
 
 const refused = (promise, code) => expect(promise, code).rejects.toMatchObject({ code });
@@ -23,7 +24,7 @@ test('last known values are there at once after a restart, marked, and sealed on
   const { readAt } = balances();
   const path = join(rig.profile, 'overview.cache');
   expect(readFileSync(path, 'latin1')).not.toMatch(/alice|990\.0|Tugboat/);
-  if (process.platform !== 'win32') expect(statSync(path).mode & 0o777).toBe(0o600);
+  expectPrivate(path);
 
   await chain.close();
   await rig.restart();
