@@ -60,7 +60,11 @@ export function missingPackages(wanted: string[], listing: string): string[] {
     if (status !== 'installed') return [];
     return [name, ...provides.split(', ').map((entry) => entry.split(' ')[0])];
   });
-  return wanted.filter((name) => !present.includes(name));
+  // There, several packages provide the old name, and apt-get will not choose among them.
+  const isRenamed = present.some((name) => name?.endsWith('t64'));
+  return wanted
+    .filter((name) => !present.includes(name))
+    .map((name) => (isRenamed && name === 'libasound2' ? 'libasound2t64' : name));
 }
 
 function aptGet(args: string[]): Promise<number> {

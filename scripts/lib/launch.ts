@@ -5,6 +5,7 @@ import { CapstanError } from '../../main/common/errors.ts';
 import { isRoot } from './debian.ts';
 import { ROOT } from './paths.ts';
 import type { Runtime } from './runtime.ts';
+import { requireSandbox } from './sandbox.ts';
 
 export interface LaunchOptions {
   /** Null is the default profile, which on the test runtime lies in .cache/test-profiles. */
@@ -33,6 +34,8 @@ export function launchCommand(runtime: Runtime, options: LaunchOptions): LaunchC
       'Give --profile another folder.',
     );
   }
+  const env = electronEnvironment();
+  if (!isRoot() && !switches.includes('--no-sandbox')) requireSandbox(runtime, env);
   return {
     executable: runtime.executable,
     args: [
@@ -43,7 +46,7 @@ export function launchCommand(runtime: Runtime, options: LaunchOptions): LaunchC
       ...(profile === null ? [] : [`--profile=${resolve(profile)}`]),
       ...args,
     ],
-    env: electronEnvironment(),
+    env,
   };
 }
 

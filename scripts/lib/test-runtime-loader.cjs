@@ -8,7 +8,12 @@ const { mkdirSync } = require('node:fs');
 const { join, resolve } = require('node:path');
 const { app } = require('electron');
 
-const directory = resolve(process.argv.slice(1).find((argument) => !argument.startsWith('-')));
+const folder = process.argv.slice(1).find((argument) => !argument.startsWith('-'));
+if (folder === undefined) {
+  console.log(`v${process.versions.electron}`);
+  process.reallyExit(0);
+}
+const directory = resolve(folder);
 const manifest = require(join(directory, 'package.json'));
 
 // Even when started by hand, this runtime's default profile is not the person's real one.

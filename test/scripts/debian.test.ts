@@ -13,3 +13,10 @@ test('a package counts when it is installed under its own name or provided under
     'chromium',
   ]);
 });
+
+test.each([
+  ['libssl3', 'libasound2'],
+  ['libssl3t64', 'libasound2t64'],
+])('beside %s, the sound library is asked for as %s', (present, name) => {
+  expect(missingPackages(['libasound2'], `installed\t${present}\t`)).toEqual([name]);
+});
