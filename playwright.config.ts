@@ -1,5 +1,7 @@
+import { basename } from 'node:path';
 import { defineConfig } from '@playwright/test';
 import { takeWorkerDisplay, workerCount } from './scripts/lib/e2e-displays.ts';
+import { ROOT } from './scripts/lib/paths.ts';
 
 // Each worker reads this file as it starts.
 takeWorkerDisplay();
@@ -8,6 +10,8 @@ export default defineConfig({
   testDir: 'test/e2e',
   testMatch: '*.spec.ts',
   globalSetup: './scripts/lib/e2e-setup.ts',
+  // Node reads these by itself, and faster.
+  build: { external: [`${basename(ROOT)}/{main,preload,scripts,test/network}/**`] },
   workers: workerCount(),
   retries: 0,
   forbidOnly: Boolean(process.env.CI),

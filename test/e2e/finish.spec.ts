@@ -84,6 +84,7 @@ test('every place and every kind of review is accessible, fits, and works by key
   const capstan = await open([accounts.rich, accounts.poor, longest]);
   const { page } = capstan;
   const { keyboard } = page;
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
   await resize(capstan, USUAL);
 
   await test.step('a payment by keyboard alone', async () => {

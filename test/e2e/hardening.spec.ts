@@ -198,9 +198,11 @@ test('a wallet without keys contacts no host', async ({ launch, profile }) => {
   expect(addressesIn(log)).toEqual([]);
 });
 
-test('requests to nodes keep no cookie and follow no redirect', async ({ launch, witness }) => {
-  const { page } = await launch();
-  await createWallet(page);
+test('requests to nodes keep no cookie and follow no redirect', async ({
+  launchUnlocked,
+  witness,
+}) => {
+  const { page } = await launchUnlocked();
   const probe = () => call(page, 'probeNode', { url: witness.url });
 
   witness.answer = (_request, response) => {
@@ -217,11 +219,10 @@ test('requests to nodes keep no cookie and follow no redirect', async ({ launch,
 });
 
 test('an odd or endless answer from a node ends the request at once', async ({
-  launch,
+  launchUnlocked,
   witness,
 }) => {
-  const { page } = await launch();
-  await createWallet(page);
+  const { page } = await launchUnlocked();
   const codeFor = async (answer) => {
     witness.answer = answer;
     const result = await call(page, 'probeNode', { url: witness.url });
@@ -246,10 +247,9 @@ test('an odd or endless answer from a node ends the request at once', async ({
   expect(await codeFor(endless)).toBe('answer-too-large');
 });
 
-test('requests to nodes go through the proxy', async ({ launch, witness }) => {
+test('requests to nodes go through the proxy', async ({ launchUnlocked, witness }) => {
   const switches = [`--proxy-server=${witness.host}`, '--proxy-bypass-list=<-loopback>'];
-  const { page } = await launch({ switches });
-  await createWallet(page);
+  const { page } = await launchUnlocked({ switches });
   await call(page, 'probeNode', { url: witness.url });
   // A proxy is asked for the whole address, a server only for the path.
   expect(witness.requests.map(({ url }) => url)).toEqual([`${witness.url}/v1/chain/get_info`]);

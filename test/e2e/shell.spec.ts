@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { expect, type ElectronApplication } from '@playwright/test';
 import { SigningRequest } from '@wharfkit/signing-request';
 import manifest from '../../package.json' with { type: 'json' };
-import { call, createWallet, PASSWORD, stateOf, test } from './support/bare-wallet.ts';
+import { call, PASSWORD, stateOf, test } from './support/bare-wallet.ts';
 import { secondLaunch } from './support/electron.ts';
 
 const MINUTE = 60_000;
@@ -25,11 +25,10 @@ const closeWindow = (app: ElectronApplication) =>
   app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close());
 
 test('closing the window leaves Capstan running, and a second launch brings it back', async ({
-  launch,
+  launchUnlocked,
   profile,
 }) => {
-  const { app, page } = await launch();
-  await createWallet(page);
+  const { app, page } = await launchUnlocked();
   await closeWindow(app);
   await expect.poll(() => isShown(app)).toBe(false);
 
@@ -68,6 +67,8 @@ test('a request arrives by every road the system has', async ({ launch, profile 
   await arrives('a relative path', () => handOver([newFile('pay me.esr')]));
   await arrives('open-url', () => emit('open-url', newLink()));
   await arrives('open-file', () => emit('open-file', join(profile, newFile('other.esr'))));
+  // No command line on Windows is that long.
+  if (process.platform === 'win32') return;
   await arrives("a link too long for Chromium's hand-over", () =>
     handOver([newLink({ bytes: 20_000 })]),
   );
@@ -102,9 +103,8 @@ test('a crashed page comes back with what was waiting', async ({ launch }) => {
   await expect.poll(text).toContain('A request is waiting');
 });
 
-test('sleep, a locked screen and the menu lock the wallet', async ({ launch }) => {
-  const { app, page } = await launch();
-  await createWallet(page);
+test('sleep, a locked screen and the menu lock the wallet', async ({ launchUnlocked }) => {
+  const { app, page } = await launchUnlocked();
   const causes = [
     ({ powerMonitor }) => powerMonitor.emit('suspend'),
     ({ powerMonitor }) => powerMonitor.emit('lock-screen'),
@@ -117,19 +117,17 @@ test('sleep, a locked screen and the menu lock the wallet', async ({ launch }) =
   }
 });
 
-test('on Linux, which sends no event, a locked screen is noticed', async ({ launch }) => {
+test('on Linux, which sends no event, a locked screen is noticed', async ({ launchUnlocked }) => {
   test.skip(process.platform !== 'linux');
-  const { app, page } = await launch();
-  await createWallet(page);
+  const { app, page } = await launchUnlocked();
   await app.evaluate(({ powerMonitor }) => {
     powerMonitor.getSystemIdleState = () => 'locked';
   });
   await expect(page.getByRole('button', { name: 'Unlock' })).toBeVisible();
 });
 
-test('keys and clicks hold off the idle lock', async ({ launch }) => {
-  const { app, page } = await launch();
-  await createWallet(page);
+test('keys and clicks hold off the idle lock', async ({ launchUnlocked }) => {
+  const { app, page } = await launchUnlocked();
   const pass = (minutes: number) =>
     app.evaluate((_, milliseconds) => {
       const before = Date.now;
@@ -149,15 +147,14 @@ test('keys and clicks hold off the idle lock', async ({ launch }) => {
   await expect(page.getByRole('button', { name: 'Unlock' })).toBeVisible();
 });
 
-test('the theme follows the setting, also after a restart', async ({ launch }) => {
+test('the theme follows the setting, also after a restart', async ({ launch, launchUnlocked }) => {
   const looks = async ({ app, page }) => ({
     dark: await page.evaluate(() => matchMedia('(prefers-color-scheme: dark)').matches),
     background: await app.evaluate(({ BrowserWindow }) =>
       BrowserWindow.getAllWindows()[0].getBackgroundColor(),
     ),
   });
-  const first = await launch();
-  await createWallet(first.page);
+  const first = await launchUnlocked();
   await call(first.page, 'changeSettings', { theme: 'light' });
   await expect.poll(() => looks(first)).toEqual({ dark: false, background: '#F6F7F8' });
   await call(first.page, 'changeSettings', { theme: 'dark' });

@@ -1,10 +1,13 @@
+import { randomBytes } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { BUILT_IN_CHAINS } from '../../main/chain/known-chains.ts';
-import { systemClock } from '../../main/common/clock.ts';
+import { writeFileAtomically } from '../../main/common/atomic-file.ts';
+import { type ContainerKey, createContainerKey } from '../../main/vault/container.ts';
 import { emptyContents, parseContents } from '../../main/vault/contents.ts';
+import { VAULT } from '../../main/vault/generations.ts';
 import { parsePrivateKey } from '../../main/vault/keys.ts';
-import { openVault } from '../../main/vault/vault.ts';
+import { sealSession } from '../../main/vault/session.ts';
 import type { ChainConfig } from '../../preload/contract/index.ts';
 import type { Chain, Network, TestAccount } from '../network/index.ts';
 
@@ -40,33 +43,37 @@ export function writeSettings(profile: string, network: Network, changes: object
   writeFileSync(join(profile, 'settings.json'), JSON.stringify(settings));
 }
 
+const vaultKeys = new Map<string, Promise<ContainerKey>>();
+
+/** The vaults that this process writes share a salt, so a password is stretched once for them all. */
+export function vaultKey(password = PASSWORD): Promise<ContainerKey> {
+  const key = vaultKeys.get(password) ?? createContainerKey(VAULT, password);
+  vaultKeys.set(password, key);
+  return key;
+}
+
 /** A vault as the first run would leave it, with each account's `active` permission. */
 export async function writeVault(
   profile: string,
-  chain: Chain,
+  chain: Pick<Chain, 'chainId'>,
   accounts: TestAccount[],
   password = PASSWORD,
 ): Promise<void> {
-  const vault = await openVault({
-    directory: profile,
-    clock: systemClock,
-    empty: emptyContents,
-    parse: parseContents,
+  const keys = { key: await vaultKey(password), rootKey: randomBytes(32) };
+  const filled = parseContents({
+    ...emptyContents(),
+    keys: accounts.map(({ privateKey }) => ({
+      ...parsePrivateKey(privateKey),
+      addedAt: Date.now(),
+    })),
+    accounts: accounts.map(({ name }) => ({
+      chainId: chain.chainId,
+      actor: name,
+      permission: 'active',
+    })),
   });
-  await vault.create(password);
-  await vault.update((contents) =>
-    parseContents({
-      ...contents,
-      keys: accounts.map(({ privateKey }) => ({
-        ...parsePrivateKey(privateKey),
-        addedAt: Date.now(),
-      })),
-      accounts: accounts.map(({ name }) => ({
-        chainId: chain.chainId,
-        actor: name,
-        permission: 'active',
-      })),
-    }),
-  );
-  vault.lock();
+  const generations = { 'vault.previous': emptyContents(), vault: filled };
+  for (const [name, contents] of Object.entries(generations)) {
+    await writeFileAtomically(join(profile, name), sealSession({ ...keys, contents }, Date.now()));
+  }
 }

@@ -1,14 +1,15 @@
 import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer, type IncomingHttpHeaders, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base, expect, type Page } from '@playwright/test';
+import { PASSWORD, writeVault } from '../../support/profile.ts';
 import { launchCapstan, type Launch, type RunningCapstan } from './electron.ts';
 
-export const PASSWORD = 'walrus gravel lantern oboe';
+export { PASSWORD };
 
 /** A loopback server that notes everything that reaches it. */
 export interface Witness {
@@ -25,6 +26,8 @@ interface Fixtures {
   profile: string;
   witness: Witness;
   launch: (options?: Partial<Launch>) => Promise<RunningCapstan>;
+  /** Starts on an empty vault, and unlocks it. That costs far less than `createWallet`. */
+  launchUnlocked: Fixtures['launch'];
 }
 
 /** For tests of the shell: a new profile with no keys, and no chain. */
@@ -67,6 +70,17 @@ export const test = base.extend<Fixtures>({
       return capstan;
     });
     await Promise.all(running.map(({ close }) => close()));
+  },
+
+  launchUnlocked: async ({ profile, launch }, use) => {
+    await use(async (options) => {
+      writeFileSync(join(profile, 'settings.json'), JSON.stringify({ version: 1 }));
+      await writeVault(profile, { chainId: '' }, []);
+      const capstan = await launch(options);
+      const unlocked = await call(capstan.page, 'unlock', { password: PASSWORD });
+      expect(unlocked).toMatchObject({ ok: true });
+      return capstan;
+    });
   },
 });
 

@@ -5,6 +5,7 @@ import { _electron, type ElectronApplication, type Page } from '@playwright/test
 import { isRoot } from '../../../scripts/lib/debian.ts';
 import { launchCommand, type LaunchOptions } from '../../../scripts/lib/launch.ts';
 import { chosenRuntime } from '../../../scripts/lib/runtime.ts';
+import { shortenFirstUnlock } from './first-unlock.ts';
 
 export interface Launch extends Pick<LaunchOptions, 'args' | 'switches' | 'app'> {
   profile: string;
@@ -23,8 +24,11 @@ export interface RunningCapstan {
 // The built-in chains name public nodes. With this, the app cannot reach them from a test.
 const LOOPBACK_ONLY = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost';
 
+// The app ends before optimised code has paid for its compiling.
+const NO_OPTIMISER = '--js-flags=--no-opt';
+
 function commandFor(launch: Launch) {
-  const switches = [LOOPBACK_ONLY, ...(launch.switches ?? [])];
+  const switches = [LOOPBACK_ONLY, NO_OPTIMISER, ...(launch.switches ?? [])];
   return launchCommand(chosenRuntime(), { ...launch, switches });
 }
 
@@ -44,6 +48,9 @@ export async function launchCapstan(launch: Launch): Promise<RunningCapstan> {
   try {
     const page = await app.firstWindow();
     await page.waitForURL('app://capstan/**');
+    // Without a graphics card, a spinner keeps a core busy.
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    await shortenFirstUnlock(app);
     if (launch.args?.includes('--hidden')) return { app, page, close };
     const window = await app.browserWindow(page);
     while (!(await window.evaluate((shown) => shown.isVisible()))) await page.waitForTimeout(20);
@@ -69,5 +76,6 @@ export async function secondLaunch(launch: Launch) {
     text(child.stderr),
     once(child, 'exit'),
   ]);
-  return { status: child.exitCode, stdout, stderr };
+  // On Windows, Electron starts with an empty line.
+  return { status: child.exitCode, stdout: stdout.replace(/^\r\n/, ''), stderr };
 }
