@@ -5,11 +5,11 @@ import { defineConfig } from 'vitest/config';
 const files = globSync('test/**/*.test.ts').map((file) => file.replaceAll('\\', '/'));
 
 /** Each of these makes a wallet, and none is about the password's cost. Backups open frozen files. */
-const usesCheapScrypt = (file: string): boolean => /^test\/main\/wallet\/(?!backups)/.test(file);
+const usesCheapScrypt = (file: string): boolean =>
+  /^test\/(main\/wallet\/(?!backups)|faults\/|limits\/flood)/.test(file);
 
-/** Loading the wallet costs more than most files' tests, so only those that replace a part load it anew. */
-const needsOwnModules = (file: string): boolean =>
-  /vi\.(mock|spyOn|stub\w+|useFakeTimers)\(/.test(readFileSync(file, 'utf8'));
+/** Loading the wallet costs more than most files' tests, so only those that replace a module load it anew. */
+const needsOwnModules = (file: string): boolean => readFileSync(file, 'utf8').includes('vi.mock(');
 
 const projects = [false, true].flatMap((cheap) =>
   [false, true].map((isolate) => ({
@@ -19,7 +19,10 @@ const projects = [false, true].flatMap((cheap) =>
       include: files.filter(
         (file) => usesCheapScrypt(file) === cheap && needsOwnModules(file) === isolate,
       ),
-      setupFiles: cheap ? ['test/support/use-cheap-scrypt.ts'] : [],
+      setupFiles: [
+        'test/support/restore-globals.ts',
+        ...(cheap ? ['test/support/use-cheap-scrypt.ts'] : []),
+      ],
       isolate,
     },
   })),

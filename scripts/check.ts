@@ -1,3 +1,3 @@
-import { FORMAT_AND_TYPES, LINT, runStages } from './lib/checks.ts';
+import { FORMAT, LINT, PAGE_TYPES, runLanes } from './lib/checks.ts';
 
-process.exitCode = await runStages([[LINT, FORMAT_AND_TYPES]]);
+process.exitCode = await runLanes([[LINT], [FORMAT, PAGE_TYPES]]);

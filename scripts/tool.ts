@@ -2,6 +2,6 @@ import * as v from 'valibot';
 import { runTool } from './lib/tools.ts';
 
 const [tool, ...args] = process.argv.slice(2);
-const Name = v.picklist(['prettier', 'vitest', 'playwright']);
+const Name = v.picklist(['prettier', 'eslint', 'vitest', 'playwright']);
 
 process.exitCode = await runTool(v.parse(Name, tool), args);

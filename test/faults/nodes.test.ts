@@ -1,13 +1,11 @@
 import { IdentityProof } from '@wharfkit/signing-request';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { anchorLinkDapp, protonDapp, wharfKitDapp } from '../network/clients/index.ts';
 import type { ChainNode } from '../network/index.ts';
 import { chainConfig } from '../support/profile.ts';
 import { transferAction, zlib } from '../support/requests.ts';
 import { startRig, until } from '../support/wallet-rig.ts';
 import { dice, LONG, sized, tally } from './support/run.ts';
-
-vi.mock('../../main/vault/scrypt.ts', () => import('../support/cheap-scrypt.ts'));
 
 const MINUTE = 60_000;
 

@@ -1,4 +1,4 @@
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { createCourier } from '../../main/requests/deliver/courier.ts';
 import { fakeClock } from '../support/fake-clock.ts';
 import { type Rig, startRig, until } from '../support/wallet-rig.ts';
@@ -10,8 +10,6 @@ import {
   type SealedRequest,
 } from './support/channel-dapp.ts';
 import { dice, LONG, sized, tally } from './support/run.ts';
-
-vi.mock('../../main/vault/scrypt.ts', () => import('../support/cheap-scrypt.ts'));
 
 const LOGINS = sized(3, 20);
 const ROUNDS = sized(6, 50);

@@ -3,7 +3,7 @@ import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Bytes, KeyType, PrivateKey } from '@wharfkit/antelope';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { BUILT_IN_CHAINS } from '../../main/chain/known-chains.ts';
 import { sha256 } from '../../main/common/bytes.ts';
 import { systemClock } from '../../main/common/clock.ts';
@@ -13,9 +13,7 @@ import { VAULT } from '../../main/vault/generations.ts';
 import { openVault } from '../../main/vault/vault.ts';
 import { tempDirectory } from '../support/temp.ts';
 import { dice, LONG, sized, tally } from './support/run.ts';
-import { walletChildren } from './support/wallet-child.ts';
-
-vi.mock('../../main/vault/scrypt.ts', () => import('../support/cheap-scrypt.ts'));
+import { KILLED, walletChildren } from './support/wallet-child.ts';
 
 const FIRST_PASSWORD = 'first password';
 const KINDS = ['save', 'import', 'password'] as const;
@@ -94,7 +92,7 @@ test(
       const kill = { step: random.below(steps[order.kind] + 1), microseconds: random.below(300) };
       const reply = await child.ask({ ...order, kill });
       const where = `round ${round}, ${order.kind}, step ${kill.step}`;
-      expect(await child.ended, where).toBe('SIGKILL');
+      expect(await child.ended, where).toBe(KILLED);
 
       const opening: { password: string; keys: string[] }[] = [];
       for (const candidate of new Set([acknowledged.password, password, order.next])) {

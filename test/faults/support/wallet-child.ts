@@ -7,6 +7,9 @@ import { createInterface } from 'node:readline';
 import { build } from 'vite';
 import { afterAll, beforeAll, onTestFinished } from 'vitest';
 
+/** How a child that killed itself ends. Windows has no signals. */
+export const KILLED = process.platform === 'win32' ? 1 : 'SIGKILL';
+
 export interface Reply {
   problem: { code: string; message: string; advice: string | null } | null;
   /** Calls to the file system. */
@@ -47,12 +50,12 @@ export function walletChildren() {
       stdio: ['pipe', 'pipe', 'inherit'],
       env: { ...process.env, NODE_COMPILE_CACHE: join(outDir, 'compiled') },
     });
-    const ended = once(child, 'exit').then(([, signal]) => signal);
+    const ended = once(child, 'exit').then(([status, signal]) => signal ?? status);
     const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
     onTestFinished(() => void child.kill('SIGKILL'));
     return {
       pid: child.pid!,
-      /** The signal that ended it. */
+      /** The signal that ended it, or else its exit status. */
       ended,
       /** Null if it died before it answered. */
       async ask(order: object): Promise<Reply | null> {
