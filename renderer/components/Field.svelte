@@ -29,13 +29,13 @@
   const current = $derived(problem === outdated ? null : problem);
   const error = $derived(given ?? (current && textAtField(current, label, path)));
 
-  // It may be folded away or scrolled off, but someone who is typing keeps their place.
+  // It may be folded away or scrolled off, but only a submit button gives up the focus.
   $effect(() => {
     const input = current && document.getElementById(id);
     if (!input) return;
     input.closest('details')?.setAttribute('open', '');
     input.closest('.field')?.scrollIntoView({ block: 'nearest' });
-    if (!document.activeElement?.matches('input, textarea, select')) input.focus();
+    if (document.activeElement?.matches('[type=submit], body')) input.focus();
   });
 </script>
 

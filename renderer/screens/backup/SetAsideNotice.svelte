@@ -24,9 +24,9 @@
     <p>
       {#if isCopy}
         It is from {formatDateTime(newest.at)}, and may hold keys that this wallet lacks. This
-        happens when two wallets share a synced folder.
+        happens when two wallets share a synced folder, or when the file was damaged.
       {:else}
-        Nothing was deleted. If its password comes back to you, merge its keys into this wallet.
+        Nothing was deleted. If you can open it one day, merge its keys into this wallet.
       {/if}
     </p>
     <p class="small data"><bdi>{newest.path}</bdi></p>
@@ -52,3 +52,9 @@
     It stays at <bdi class="small data">{path}</bdi>, and Import can still open it.
   </ConfirmDialog>
 {/if}
+
+<style>
+  .cluster {
+    margin-top: var(--space-2);
+  }
+</style>

@@ -12,7 +12,7 @@
   import { call } from '../../state/bridge.ts';
   import { onBroadcast } from '../../state/on-broadcast.svelte.ts';
   import { createTask } from '../../state/task.svelte.ts';
-  import { digitsOf, faultOf, unlessFault } from '../send/fields.ts';
+  import { digitsOf } from '../send/fields.ts';
 
   interface Props {
     account: AccountView;
@@ -39,7 +39,8 @@
     const result = await bidding.run(() => call('submitBid', { ...subject, amount }));
     if (result) followBid(result.value);
     // Someone else may have bid since the look-up.
-    else if (faultOf(bidding.problem, 'invalid-amount', 'cannot-bid')) await onchange();
+    else if (['invalid-amount', 'cannot-bid'].includes(bidding.problem?.code ?? ''))
+      await onchange();
   }
 
   async function claim(): Promise<void> {
@@ -79,7 +80,7 @@
       bind:value={amount}
       oninput={() => (bidding.problem = null)}
       hint="At least {leastBid}."
-      error={faultOf(bidding.problem, 'invalid-amount')}
+      codes={['invalid-amount']}
     >
       {#snippet beside()}
         <Button
@@ -97,7 +98,7 @@
         A bid is paid at once and cannot be withdrawn. It comes back only if someone outbids you.
       </p>
     </Notice>
-    <ProblemNotice problem={unlessFault(bidding.problem, 'invalid-amount')} />
+    <ProblemNotice problem={bidding.problem} />
     <div class="cluster">
       <Button type="submit" variant="primary" busy={bidding.busy}>Review bid</Button>
     </div>

@@ -6,7 +6,6 @@
   import { toAccountRef } from '../../logic/accounts.ts';
   import { call } from '../../state/bridge.ts';
   import { createQuery, TYPING_PAUSE_MS } from '../../state/query.svelte.ts';
-  import { faultOf } from '../send/fields.ts';
   import Auction from './Auction.svelte';
 
   let { account, name = $bindable() }: { account: AccountView; name: string } = $props();
@@ -22,7 +21,7 @@
   $effect(() => {
     if (auction.value) choice = auction.value;
   });
-  const fault = $derived(faultOf(auction.problem, 'invalid-name'));
+  const fault = $derived(auction.problem?.code === 'invalid-name' ? auction.problem.message : null);
 </script>
 
 <div class="stack">

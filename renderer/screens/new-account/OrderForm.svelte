@@ -116,6 +116,8 @@
       {:else}
         <TextField
           label="Account name"
+          path="actor"
+          codes={['invalid-name', 'name-taken', 'name-reserved']}
           data
           hint={nameHint}
           error={problemText(nameProblem)}
@@ -123,6 +125,8 @@
         />
         <TextField
           label="RAM in bytes"
+          path="ramBytes"
+          codes={['invalid-ram']}
           inputmode="numeric"
           hint={ramHint}
           error={problemText(quoteProblem)}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Problem, ResourceOrder } from '../../../preload/contract/index.ts';
+  import type { ResourceOrder } from '../../../preload/contract/index.ts';
   import Button from '../../components/Button.svelte';
   import Form from '../../components/Form.svelte';
   import Loading from '../../components/Loading.svelte';
@@ -10,7 +10,6 @@
   import { onBroadcast } from '../../state/on-broadcast.svelte.ts';
   import { createQuery, TYPING_PAUSE_MS } from '../../state/query.svelte.ts';
   import { createTask } from '../../state/task.svelte.ts';
-  import { unlessFault } from '../send/fields.ts';
   import type { Subject } from './drafts.ts';
   import Figures from './Figures.svelte';
 
@@ -21,11 +20,8 @@
     blank: boolean;
     action: string;
     ondone: () => void;
-    /** The fields, which show the problems that are theirs. */
-    children: Snippet<[Problem | null]>;
+    children: Snippet;
   }
-
-  const FIELD_FAULTS = ['invalid-amount', 'invalid-cpu', 'invalid-net', 'invalid-name'];
 
   let { subject, order, blank, action, ondone, children }: Props = $props();
   const input = $derived({ ...subject, order });
@@ -52,8 +48,8 @@
 </script>
 
 <Form onsubmit={submit}>
-  {@render children(problem)}
-  <ProblemNotice problem={unlessFault(problem, ...FIELD_FAULTS)} />
+  {@render children()}
+  <ProblemNotice {problem} />
   <!-- The quote comes after the button, so that the button never moves from under the pointer. -->
   <div class="cluster end">
     <Button type="submit" variant="primary" busy={task.busy}>{action}</Button>

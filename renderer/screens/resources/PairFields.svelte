@@ -1,17 +1,14 @@
 <script lang="ts">
-  import type { Problem } from '../../../preload/contract/index.ts';
   import TextField from '../../components/TextField.svelte';
-  import { faultOf } from '../send/fields.ts';
 
   interface Props {
     cpu: string;
     net: string;
     units: { cpu: string; net: string };
     hints?: { cpu: string; net: string };
-    problem: Problem | null;
   }
 
-  let { cpu = $bindable(), net = $bindable(), units, hints, problem }: Props = $props();
+  let { cpu = $bindable(), net = $bindable(), units, hints }: Props = $props();
 </script>
 
 <div>
@@ -20,14 +17,14 @@
     inputmode="decimal"
     bind:value={cpu}
     hint={hints?.cpu}
-    error={faultOf(problem, 'invalid-cpu')}
+    codes={['invalid-cpu']}
   />
   <TextField
     label="NET ({units.net})"
     inputmode="decimal"
     bind:value={net}
     hint={hints?.net}
-    error={faultOf(problem, 'invalid-net')}
+    codes={['invalid-net']}
   />
 </div>
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Problem, RamView, ResourceOrder } from '../../../preload/contract/index.ts';
+  import type { RamView, ResourceOrder } from '../../../preload/contract/index.ts';
   import Amount from '../../components/Amount.svelte';
   import { countOf } from '../../logic/format.ts';
   import AmountField from './AmountField.svelte';
@@ -38,36 +38,32 @@
   action={selling ? 'Review sale' : 'Review purchase'}
   ondone={() => (draft = { ...draft, amount: '', receiver: '' })}
 >
-  {#snippet children(problem: Problem | null)}
-    <p class="muted">
-      RAM holds what an account stores. 1,000 bytes cost <Amount value={ram.pricePerKilobyte} />,
-      with a fee of {ram.feePercent}%.
-      {ram.fixedPrice
-        ? 'Selling pays back what you paid, without the fee.'
-        : 'The price moves with the market, and selling has the same fee.'}
-      {#if ram.buyableBytes !== null}
-        The chain lets this account have {countOf(ram.buyableBytes, 'byte')} more.
-      {/if}
-    </p>
-    <Modes
-      {modes}
-      selected={draft.mode}
-      onchange={(mode: Mode) => (draft = { ...draft, mode, amount: '' })}
-    />
-    <AmountField
-      label={unit === 'bytes' ? 'Bytes' : `Spend (${subject.token})`}
-      bind:value={draft.amount}
-      hint={selling ? `${countOf(ram.sellableBytes ?? 0, 'byte')} can be sold.` : undefined}
-      most={selling && ram.sellableBytes ? String(ram.sellableBytes) : null}
-      {problem}
-    />
-    {#if !selling}
-      <ReceiverField
-        bind:value={draft.receiver}
-        own={subject.account.actor}
-        hint="Leave it empty to buy for yourself. RAM bought for another account is theirs."
-        {problem}
-      />
+  <p class="muted">
+    RAM holds what an account stores. 1,000 bytes cost <Amount value={ram.pricePerKilobyte} />, with
+    a fee of {ram.feePercent}%.
+    {ram.fixedPrice
+      ? 'Selling pays back what you paid, without the fee.'
+      : 'The price moves with the market, and selling has the same fee.'}
+    {#if ram.buyableBytes !== null}
+      The chain lets this account have {countOf(ram.buyableBytes, 'byte')} more.
     {/if}
-  {/snippet}
+  </p>
+  <Modes
+    {modes}
+    selected={draft.mode}
+    onchange={(mode: Mode) => (draft = { ...draft, mode, amount: '' })}
+  />
+  <AmountField
+    label={unit === 'bytes' ? 'Bytes' : `Spend (${subject.token})`}
+    bind:value={draft.amount}
+    hint={selling ? `${countOf(ram.sellableBytes ?? 0, 'byte')} can be sold.` : undefined}
+    most={selling && ram.sellableBytes ? String(ram.sellableBytes) : null}
+  />
+  {#if !selling}
+    <ReceiverField
+      bind:value={draft.receiver}
+      own={subject.account.actor}
+      hint="Leave it empty to buy for yourself. RAM bought for another account is theirs."
+    />
+  {/if}
 </OrderForm>

@@ -1,24 +1,14 @@
 <script lang="ts">
-  import type { Problem } from '../../../preload/contract/index.ts';
   import TextField from '../../components/TextField.svelte';
-  import { faultOf } from '../send/fields.ts';
 
   interface Props {
     value: string;
     /** The account that an empty field stands for. */
     own: string;
     hint: string;
-    problem: Problem | null;
   }
 
-  let { value = $bindable(), own, hint, problem }: Props = $props();
+  let { value = $bindable(), own, hint }: Props = $props();
 </script>
 
-<TextField
-  label="For account"
-  data
-  placeholder={own}
-  bind:value
-  {hint}
-  error={faultOf(problem, 'invalid-name')}
-/>
+<TextField label="For account" data placeholder={own} bind:value {hint} codes={['invalid-name']} />

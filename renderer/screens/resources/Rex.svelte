@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Problem, RexView } from '../../../preload/contract/index.ts';
+  import type { RexView } from '../../../preload/contract/index.ts';
   import Amount from '../../components/Amount.svelte';
   import Button from '../../components/Button.svelte';
   import Notice from '../../components/Notice.svelte';
@@ -71,29 +71,26 @@
     action={FORMS[mode].action}
     ondone={() => (draft.amount = '')}
   >
-    {#snippet children(problem: Problem | null)}
-      <Modes
-        {modes}
-        selected={mode}
-        onchange={(next: Mode) => (draft = { mode: next, amount: '' })}
-      />
-      {#if mode === 'Deposit' && rex.mayNeedVote}
-        <Notice>
-          <p>
-            Some chains take a deposit only from an account that votes for 21 producers or through a
-            proxy, and this account does neither. If the chain refuses, vote first.
-          </p>
-          <div class="cluster">
-            <Button size="small" onclick={() => navigation.go('Governance')}>Go and vote</Button>
-          </div>
-        </Notice>
-      {/if}
-      <AmountField
-        label="Tokens ({subject.token})"
-        bind:value={draft.amount}
-        most={most && digitsOf(most)}
-        {problem}
-      />
-    {/snippet}
+    <Modes
+      {modes}
+      selected={mode}
+      onchange={(next: Mode) => (draft = { mode: next, amount: '' })}
+    />
+    {#if mode === 'Deposit' && rex.mayNeedVote}
+      <Notice>
+        <p>
+          Some chains take a deposit only from an account that votes for 21 producers or through a
+          proxy, and this account does neither. If the chain refuses, vote first.
+        </p>
+        <div class="cluster">
+          <Button size="small" onclick={() => navigation.go('Governance')}>Go and vote</Button>
+        </div>
+      </Notice>
+    {/if}
+    <AmountField
+      label="Tokens ({subject.token})"
+      bind:value={draft.amount}
+      most={most && digitsOf(most)}
+    />
   </OrderForm>
 </div>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { DelegationView, Problem, StakeView } from '../../../preload/contract/index.ts';
+  import type { DelegationView, StakeView } from '../../../preload/contract/index.ts';
   import { digitsOf } from '../send/fields.ts';
   import Delegations from './Delegations.svelte';
   import { type Drafts, EMPTY_PAIR, isBlank, type Subject } from './drafts.ts';
@@ -41,27 +41,23 @@
     action={staking ? 'Review stake' : 'Review unstaking'}
     ondone={() => (draft = { ...draft, ...EMPTY_PAIR })}
   >
-    {#snippet children(problem: Problem | null)}
-      <p class="muted">
-        Staked tokens give CPU and NET for as long as they stay staked. They remain yours, and can
-        be claimed back 3 days after you unstake them.
-      </p>
-      <Modes modes={MODES} selected={draft.mode} onchange={(mode: Mode) => (draft.mode = mode)} />
-      <PairFields
-        bind:cpu={draft.cpu}
-        bind:net={draft.net}
-        units={{ cpu: subject.token, net: subject.token }}
-        {problem}
-      />
-      <ReceiverField
-        bind:value={draft.receiver}
-        own={subject.account.actor}
-        hint={staking
-          ? 'Leave it empty to stake for yourself. Another account gets only the use of your stake.'
-          : 'The account that you staked for. Leave it empty for yourself.'}
-        {problem}
-      />
-    {/snippet}
+    <p class="muted">
+      Staked tokens give CPU and NET for as long as they stay staked. They remain yours, and can be
+      claimed back 3 days after you unstake them.
+    </p>
+    <Modes modes={MODES} selected={draft.mode} onchange={(mode: Mode) => (draft.mode = mode)} />
+    <PairFields
+      bind:cpu={draft.cpu}
+      bind:net={draft.net}
+      units={{ cpu: subject.token, net: subject.token }}
+    />
+    <ReceiverField
+      bind:value={draft.receiver}
+      own={subject.account.actor}
+      hint={staking
+        ? 'Leave it empty to stake for yourself. Another account gets only the use of your stake.'
+        : 'The account that you staked for. Leave it empty for yourself.'}
+    />
   </OrderForm>
   <Delegations {stake} own={subject.account.actor} onpick={fillIn} />
 </div>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Problem, XprStakeView } from '../../../preload/contract/index.ts';
+  import type { XprStakeView } from '../../../preload/contract/index.ts';
   import { digitsOf } from '../send/fields.ts';
   import AmountField from './AmountField.svelte';
   import { type Drafts, isBlank, type Subject } from './drafts.ts';
@@ -28,22 +28,19 @@
   action={staking ? 'Review stake' : 'Review unstaking'}
   ondone={() => (draft.amount = '')}
 >
-  {#snippet children(problem: Problem | null)}
-    <p class="muted">
-      Staked tokens give your vote its weight, and earn rewards while you vote. They remain yours,
-      and can be claimed back {stake.wait} after you unstake them.
-    </p>
-    <Modes
-      modes={MODES}
-      selected={draft.mode}
-      onchange={(mode: Mode) => (draft = { mode, amount: '' })}
-    />
-    <AmountField
-      label="Tokens ({subject.token})"
-      bind:value={draft.amount}
-      hint="{stake.staked} is staked."
-      most={digitsOf(staking ? balance : stake.staked)}
-      {problem}
-    />
-  {/snippet}
+  <p class="muted">
+    Staked tokens give your vote its weight, and earn rewards while you vote. They remain yours, and
+    can be claimed back {stake.wait} after you unstake them.
+  </p>
+  <Modes
+    modes={MODES}
+    selected={draft.mode}
+    onchange={(mode: Mode) => (draft = { mode, amount: '' })}
+  />
+  <AmountField
+    label="Tokens ({subject.token})"
+    bind:value={draft.amount}
+    hint="{stake.staked} is staked."
+    most={digitsOf(staking ? balance : stake.staked)}
+  />
 </OrderForm>

@@ -30,3 +30,9 @@
   </Notice>
   <ProblemNotice problem={task.problem} />
 {/if}
+
+<style>
+  .cluster {
+    margin-top: var(--space-2);
+  }
+</style>
