@@ -41,7 +41,10 @@ export function createWindow(
 
   window.on('close', (event) => {
     event.preventDefault();
-    window.hide();
+    // On macOS, a window hidden in full screen leaves its black space behind.
+    if (process.platform === 'darwin' && window.isFullScreen())
+      window.once('leave-full-screen', () => window.hide()).setFullScreen(false);
+    else window.hide();
   });
   nativeTheme.on('updated', () => {
     if (!window.isDestroyed()) window.setBackgroundColor(backgroundColor());

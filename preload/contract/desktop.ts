@@ -39,6 +39,8 @@ export interface DesktopCommands {
   takeOverLinks: Command;
   readStartAtLogin: Command<undefined, boolean>;
   setStartAtLogin: Command<{ enabled: boolean }>;
+  /** False if the system has no notifications, or refused the last one. */
+  readCanNotify: Command<undefined, boolean>;
   changeDesktopSettings: Command<{ offerLinks?: boolean; checkReleases?: boolean }>;
   /** The answer arrives in the state. */
   checkForRelease: Command;
@@ -52,6 +54,7 @@ export const DESKTOP_COMMANDS: Record<keyof DesktopCommands, true> = {
   takeOverLinks: true,
   readStartAtLogin: true,
   setStartAtLogin: true,
+  readCanNotify: true,
   changeDesktopSettings: true,
   checkForRelease: true,
   openReleasePage: true,

@@ -90,12 +90,14 @@ test('Capstan settles in on a desktop', async ({
     await press(page, 'Reject');
     await expect(button(page, 'Reject')).toBeHidden();
   };
-  const told = await app.evaluateHandle(({ Tray, Notification, shell }) => {
-    const told = { tray: '', notifications: [], opened: [] };
+  const told = await app.evaluateHandle(({ BrowserWindow, Tray, Notification, shell }) => {
+    const told = { tray: '', notifications: [], opened: [], isFlashing: false };
+    BrowserWindow.getAllWindows()[0].flashFrame = (on) => (told.isFlashing = on);
     Tray.prototype.setToolTip = (text) => (told.tray = text);
     Notification.isSupported = () => true;
     Notification.prototype.show = function () {
       told.notifications.push(this.body);
+      told.last = this;
     };
     shell.openExternal = async (url) => void told.opened.push(url);
     return told;
@@ -209,6 +211,18 @@ test('Capstan settles in on a desktop', async ({
         'Capstan\nLocked\nA request is waiting\nNo apps logged in',
         'A request is waiting. Unlock Capstan to review it.',
       ]);
+  });
+
+  await test.step('a notification that the system refuses is made up for, and told of', async () => {
+    await told.evaluate(({ last }) => last.emit('failed', {}, 'The app is not signed.'));
+    expect(await told.evaluate(({ isFlashing }) => isFlashing)).toBe(true);
+    await unlock(page);
+    await reject();
+    await expect.poll(() => told.evaluate(({ isFlashing }) => isFlashing)).toBe(false);
+    await menu(app, 'Home');
+    await menu(app, 'Settings');
+    await page.getByText('does not show Capstan’s notifications').scrollIntoViewIfNeeded();
+    await shoot(capstan, 'no-notifications');
   });
 
   await test.step('size and zoom outlive a restart, which can be hidden', async () => {

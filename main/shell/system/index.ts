@@ -1,7 +1,8 @@
 import { release } from 'node:os';
-import { app, Notification } from 'electron';
+import { app } from 'electron';
 import type { Opening } from '../../cli/arguments.ts';
 import type { Desktop } from '../../wallet/desktop/machine.ts';
+import { canNotify } from '../attention.ts';
 import { faultCount } from '../faults.ts';
 import { releaseFeedIn } from './build-info.ts';
 import { linuxRegistrations } from './linux.ts';
@@ -29,7 +30,7 @@ export function createDesktop({ profile }: Opening): Desktop {
       session: platform === 'linux' ? sessionText(env) : 'native',
       defaultProfile: profile === null,
       sandboxed: !app.commandLine.hasSwitch('no-sandbox'),
-      notifications: Notification.isSupported(),
+      notifications: canNotify(),
       faults: faultCount(),
     }),
   };

@@ -9,7 +9,8 @@ import { HIDDEN_SWITCH, type Self } from './self.ts';
 export function nativeRegistrations(self: Self): Registrations {
   // Windows pastes the link after these arguments, and nothing after `--` is read as an option.
   const linkArgs = [...self.args, '--'];
-  const loginItem = { path: self.program, args: [...self.args, HIDDEN_SWITCH] };
+  // Only Windows reads these. Unquoted, the path is looked up only as far as its first space.
+  const loginItem = { path: `"${self.program}"`, args: [...self.args, HIDDEN_SWITCH] };
   // macOS starts an app bundle, and passes it no arguments.
   const canRegister = process.platform !== 'darwin' || self.standalone;
 
@@ -19,6 +20,13 @@ export function nativeRegistrations(self: Self): Registrations {
     const name = app.getApplicationNameForProtocol('esr://').replace(/\.app$/, '');
     if (name === '') return { kind: 'none' };
     return name === 'Capstan' ? { kind: 'other-copy' } : { kind: 'other', name };
+  }
+
+  function startsAtLogin(): boolean {
+    const found = app.getLoginItemSettings(loginItem);
+    if (process.platform === 'darwin') return found.openAtLogin;
+    // Task Manager switches an entry off, and leaves it in place.
+    return found.openAtLogin && found.executableWillLaunchAtLogin;
   }
 
   function register(change: () => void): Promise<void> {
@@ -34,8 +42,7 @@ export function nativeRegistrations(self: Self): Registrations {
         for (const scheme of LINK_SCHEMES)
           app.setAsDefaultProtocolClient(scheme, self.program, linkArgs);
       }),
-    startsAtLogin: () =>
-      Promise.resolve(canRegister && app.getLoginItemSettings(loginItem).openAtLogin),
+    startsAtLogin: () => Promise.resolve(canRegister && startsAtLogin()),
     setStartAtLogin: (openAtLogin) =>
       register(() => app.setLoginItemSettings({ ...loginItem, openAtLogin })),
   };

@@ -37,10 +37,11 @@ export const desktopCommands: Handlers<keyof DesktopCommands> = {
       throw new CapstanError(
         'login-item-refused',
         'The system did not accept the change.',
-        'Look for Capstan in its list of apps that start at login: it may need your approval there.',
+        'Look for Capstan in its list of apps that start at login: it may need your approval there. macOS may refuse an unsigned build.',
       );
     },
   },
+  readCanNotify: { input: noInput, run: ({ host }) => host.desktop.facts().notifications },
   changeDesktopSettings: {
     input: v.object({
       offerLinks: v.exactOptional(v.boolean()),

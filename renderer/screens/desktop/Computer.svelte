@@ -19,6 +19,10 @@
     () => true,
     () => call('readStartAtLogin'),
   );
+  const canNotify = createQuery(
+    () => true,
+    () => call('readCanNotify'),
+  );
 
   async function setAtLogin(enabled: boolean): Promise<void> {
     await changing.run(() => call('setStartAtLogin', { enabled }));
@@ -28,12 +32,13 @@
   function readAgain(): void {
     void links.read();
     void atLogin.reload();
+    void canNotify.reload();
   }
 
   onMount(() => void links.read());
 </script>
 
-<!-- Both can be changed in the system's own settings meanwhile. -->
+<!-- These can be changed in the system's own settings meanwhile. -->
 <svelte:window onfocus={readAgain} />
 
 <Section title="This computer">
@@ -67,5 +72,14 @@
       {/snippet}
       <Switch aria-label="Start at login" checked={atLogin.value === true} onchange={setAtLogin} />
     </SettingRow>
+    {#if canNotify.value === false}
+      <SettingRow title="Notifications">
+        {#snippet description()}
+          The system does not show Capstan’s notifications, so a request may wait unnoticed behind
+          another window. Allow them in its settings. macOS shows none from an unsigned build.
+        {/snippet}
+        <Badge tone="warning">Not shown</Badge>
+      </SettingRow>
+    {/if}
   </Card>
 </Section>
