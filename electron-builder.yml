@@ -37,7 +37,11 @@ fileAssociations:
     role: Viewer
 
 linux:
-  target: [deb, AppImage]
+  target:
+    - target: deb
+      arch: [x64, arm64]
+    - target: AppImage
+      arch: [x64, arm64]
   executableName: capstan
   syncDesktopName: true
   icon: icons

@@ -1,6 +1,6 @@
 ; Windows pastes a link into the command, where a quote in it could add options. None counts after
-; "--". The command is spelt as Electron spells it, so the app knows these entries for its own.
-!define CAPSTAN_COMMAND '"$INSTDIR\${APP_EXECUTABLE_FILENAME}" "--" "%1"'
+; "--". The command is spelt as Electron 45 spells it, so the app knows these entries for its own.
+!define CAPSTAN_COMMAND '"$INSTDIR\${APP_EXECUTABLE_FILENAME}" -- "%1"'
 
 !macro eachScheme ACTION
   !insertmacro ${ACTION} "esr"

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { getConfig, validateConfiguration } from 'app-builder-lib/out/util/config/config.js';
 import { expect, test } from 'vitest';
@@ -25,7 +25,17 @@ test('every installer registers the schemes that the wallet reads', () => {
   const schemes = [...script.matchAll(/\$\{ACTION\} "(.+)"/g)].map(([, scheme]) => scheme);
   expect(schemes).toEqual(LINK_SCHEMES);
   expect(script).toContain(`Classes\\${config.fileAssociations[0].name}\\shell`);
-  expect(script.match(/.{5}"%1"/g)).toEqual(['"--" "%1"']);
+  // Electron compares the whole line, and quotes only what has a space, a quote or a backslash.
+  expect(script.match(/.{5}"%1"/g)).toEqual(['" -- "%1"']);
+});
+
+test('Linux is built for both processors, and a Ledger works on each', () => {
+  const both = ['x64', 'arm64'];
+  expect(config.linux.target).toEqual(
+    ['deb', 'AppImage'].map((target) => ({ target, arch: both })),
+  );
+  const prebuilt = readdirSync(join(ROOT, 'node_modules', 'node-hid', 'prebuilds'));
+  for (const arch of both) expect(prebuilt).toContain(`HID_hidraw-linux-${arch}`);
 });
 
 test('no desktop entry turns the sandbox off', () => {
@@ -66,8 +76,8 @@ async function fused(wire: string) {
 }
 
 test('the fuses follow the runtime, and an unknown one stops the build', async () => {
-  expect(await fused('1011000')).toBe('0100110');
-  expect(await fused('101100011')).toBe('010011001');
+  expect(await fused('1011000')).toBe('0000110');
+  expect(await fused('101100011')).toBe('000011001');
   await expect(fused('1011000111')).rejects.toThrow(/new fuse/);
 });
 
