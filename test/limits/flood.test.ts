@@ -91,11 +91,9 @@ test('links have a rate and a share of memory, and what the person pastes is sti
   expect((await rig.transactionReview()).actions[0].fields[3].value).toBe('pasted');
 });
 
-test('a minute ends after 60 s, or when the clock is set back', () => {
+test('a minute ends after 60 s of the steady clock', () => {
   let now = 0;
-  const count = minuteCounter(() => now);
+  const count = minuteCounter({ steady: () => now });
   const at = (time, sender = 'a') => ((now = time), count(sender));
-  expect([at(5), at(60_004), at(60_004, 'b'), at(60_005), at(60_006), at(0)]).toEqual([
-    1, 2, 1, 1, 2, 1,
-  ]);
+  expect([at(5), at(60_004), at(60_004, 'b'), at(60_005), at(60_006)]).toEqual([1, 2, 1, 1, 2]);
 });
