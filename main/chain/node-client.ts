@@ -18,6 +18,10 @@ const HEAD_REUSE_MS = 2000;
 /** How long a read waits for one node before it asks the next as well. */
 const PATIENCE_MS = 2000;
 
+/** `timeout_exception` and `abi_serialization_deadline_exception`. */
+const OUT_OF_TIME = [2, 3015010];
+const ASKS_WHEN_OUT_OF_TIME = 3;
+
 const infoSchema = v.object({
   chain_id: hash256Schema,
   head_block_time: v.pipe(chainTimeSchema, v.maxValue(2 ** 32 * 1000 - DAY_MS)),
@@ -160,6 +164,7 @@ async function callNode<Output>(
   endpoint: string,
   body: unknown,
   schema: Schema<Output>,
+  asksLeft = /^(get|compute)_/.test(endpoint) ? ASKS_WHEN_OUT_OF_TIME : 1,
 ): Promise<Output> {
   const limits = endpoint === 'get_account' ? ACCOUNT_LIMITS : LIMITS;
   const { status, json } = await postJson(network, `${node}/v1/chain/${endpoint}`, body, limits);
@@ -175,6 +180,11 @@ async function callNode<Output>(
     throw new CapstanError('endpoint-off', `${host} does not offer ${endpoint}.`);
   }
   const failure = v.safeParse(v.object({ error: nodeFailureSchema }), json, { abortEarly: true });
+  if (failure.success && OUT_OF_TIME.includes(failure.output.error.code)) {
+    // By default a node allows itself 30 ms, which any moment of other work uses up.
+    if (asksLeft > 1) return callNode(network, node, endpoint, body, schema, asksLeft - 1);
+    throw new CapstanError('node-busy', `${host} ran out of time to answer.`);
+  }
   if (failure.success && endpoint !== 'get_info') {
     const error = new NodeError(failure.output.error);
     if (isVerdict(status, error)) throw error;

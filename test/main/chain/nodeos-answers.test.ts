@@ -1,5 +1,6 @@
 // The wallet's readers on answers that were recorded from Leap 4.0.6.
 import { inflateSync } from 'node:zlib';
+import * as v from 'valibot';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { broadcast } from '../../../main/chain/broadcast.ts';
 import { dryRun } from '../../../main/chain/dry-run.ts';
@@ -23,12 +24,13 @@ async function replay(path: string) {
       endpoint === 'get_info' ? { status: 200, json: info } : { status, json: response },
   });
   onTestFinished(node.close);
-  const { packed_trx, compression } = request.body.transaction ?? request.body;
+  const { packed_trx = '', compression } = request.body.transaction ?? request.body;
   const sent = Buffer.from(packed_trx, 'hex');
   return {
     client: createNodeClient({ clock, fetch }, { id: CHAIN_ID, nodes: [node.url] } as never),
     packed: [1, 'zlib'].includes(compression) ? inflateSync(sent) : sent,
     response,
+    node,
   };
 }
 
@@ -56,6 +58,18 @@ describe.skipIf(!hasChainData)('recorded answers', () => {
       expect(problem).toMatchObject({ code });
     }
   });
+
+  test.each(['abi', 'response'])(
+    'the %s time limit is no verdict, and the node is asked again',
+    async (limit) => {
+      const { client, node } = await replay(`nodeos/get_block/${limit}-time-limit-default.json`);
+      await expect(client.call('get_block', {}, v.unknown())).rejects.toMatchObject({
+        code: 'no-node',
+        message: expect.stringContaining('ran out of time'),
+      });
+      expect(node.callsTo('get_block')).toHaveLength(3);
+    },
+  );
 
   test('every simulation that ran is read to its last step', async () => {
     const paths = listChainData('nodeos/compute_transaction').filter(

@@ -48,14 +48,17 @@ export function billCpu(
 ): void {
   updateAccount(state, payer, ({ cpu }) => {
     const [left, own] = [cpu.max - cpu.used, header.max_cpu_usage_ms * 1000 || Infinity];
-    const billable = Math.min(left, own);
-    const limit = left <= own ? 'account cpu limit' : 'trx specified max_cpu_usage_ms';
     ensure(
-      billed <= billable,
+      billed <= own || left <= own,
       'tx_cpu_usage_exceeded',
-      'billed CPU time (${billed} us) is greater than the maximum billable CPU time for the transaction (${billable} us)' +
-        ` reached ${limit} \${billable}us`,
-      { billed, billable },
+      'transaction was executing for too long ${billed}us reached trx specified max_cpu_usage_ms ${own}us',
+      { billed, own },
+    );
+    ensure(
+      billed <= left,
+      'tx_cpu_usage_exceeded',
+      'billed CPU time (${billed} us) is greater than the maximum billable CPU time for the transaction (${left} us) reached account cpu limit ${left}us',
+      { billed, left },
     );
     cpu.used += billed;
   });

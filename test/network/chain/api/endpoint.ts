@@ -13,6 +13,8 @@ export interface NodeSwitches {
   headLagMs: number;
   /** Where `compute_transaction` puts a failure: nodes do either. */
   dryRunFailure: 'trace' | 'http-error';
+  /** Leap 4 has no status of its own for wrong signatures, and no code for an unknown account. */
+  isLeap4: boolean;
   /** How long it takes to load an ABI before a table's first row. A query allows 10 ms by default. */
   tableDelayMs: number;
   /** When its time for ABIs runs out, a node sends traces as they are stored. */

@@ -50,6 +50,7 @@ const ENDPOINTS = new Map<string, Endpoint>(
   }),
 );
 
+const INTERNAL_ERROR: [number, string] = [500, 'Internal Service Error'];
 const HTTP_STATUS: Partial<Record<ExceptionName, [number, string]>> = {
   invalid_http_request: [400, 'Invalid Request'],
   unknown_block_exception: [400, 'Unknown Block'],
@@ -71,8 +72,8 @@ export type NodeOptions = Address & Partial<Omit<NodeSwitches, 'chainId'> & Hist
 
 export async function startNode(ledger: Ledger, options: NodeOptions = {}): Promise<ChainNode> {
   const { disabled = [], headLagMs = 0, dryRunFailure = 'trace', history = 'v1' } = options;
-  const { tableDelayMs = 0, decodesTraces = true, slowBlocks = [] } = options;
-  const limits = { tableDelayMs, decodesTraces, slowBlocks };
+  const { tableDelayMs = 0, decodesTraces = true, slowBlocks = [], isLeap4 = false } = options;
+  const limits = { tableDelayMs, decodesTraces, slowBlocks, isLeap4 };
   const switches = { disabled, chainId: null, headLagMs, dryRunFailure, history, ...limits };
   const server = await startServer(
     { answer: (call) => answer({ ledger, switches }, switches.history, call) },
@@ -94,14 +95,22 @@ function answer(node: NodeView, history: HistoryApi | null, call: Call): Answer 
     if (result.status === 202) indexTransaction(node.ledger, result.json);
     return result;
   } catch (error) {
-    if (error instanceof ChainError) return errorAnswer(error);
-    throw error;
+    if (!(error instanceof ChainError)) throw error;
+    return node.switches.isLeap4 ? leap4Answer(error, call.endpoint) : errorAnswer(error);
   }
+}
+
+function leap4Answer(error: ChainError, endpoint: string): Answer {
+  if (error.name === 'unsatisfied_authorization') return errorAnswer(error, INTERNAL_ERROR);
+  const isUnknownKey = error.name === 'account_query_exception' && endpoint === 'get_account';
+  return errorAnswer(
+    isUnknownKey ? new ChainError('exception', 'unknown key (boost::tuples::tuple)') : error,
+  );
 }
 
 export function errorAnswer(
   error: ChainError,
-  [status, title] = HTTP_STATUS[error.name] ?? [500, 'Internal Service Error'],
+  [status, title] = HTTP_STATUS[error.name] ?? INTERNAL_ERROR,
 ): Answer {
   const { code, name, what, message } = error;
   const details = [{ message, file: '', line_number: 0, method: '' }];

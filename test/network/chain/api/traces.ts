@@ -45,7 +45,8 @@ export function printVerdict(
       error_code: error && '10000000000000000000',
     },
   };
-  return decodes ? answer : { ...answer, processed: withoutNulls(answer.processed) };
+  if (decodes) return answer;
+  return { ...answer, processed: { ...withoutNulls(answer.processed), failed_dtrx_trace: null } };
 }
 
 function withoutNulls(fields: object): object {
