@@ -7,7 +7,7 @@ import { type SealedMessage, unseal } from './sealed-message.ts';
 
 const MAX_HELD_PER_CHANNEL = 20;
 const MAX_HELD_BYTES_PER_CHANNEL = 8 * 1024 * 1024;
-/** Replays older than this many requests are stopped by the expiry inside them. */
+/** A replay that is older than this many requests can only be told by the expiry inside it. */
 const MAX_NONCES = 200;
 /** Opening costs a key agreement. This is all that the desk would still answer, if only to refuse. */
 const MAX_NEW_PER_MINUTE = 240;
@@ -20,29 +20,43 @@ export interface Inbox {
   waiting(): number;
 }
 
+/** `held` came while the wallet was locked. Only `new` is certain not to have come before. */
+export type Arrival = 'new' | 'held' | 'maybe-replayed';
+
+interface Opened {
+  nonce: string;
+  /** As the request claims, in seconds since 1970; 0 if it names none. */
+  expiry: number;
+}
+
 export interface InboxEvents {
-  onRequest: (text: string, login: Login, arrivedLocked: boolean) => void;
+  expiryOf: (text: string) => number | null;
+  onRequest: (text: string, login: Login, arrival: Arrival) => void;
   onHeld: () => void;
 }
 
 export function createInbox(
   vault: Vault<VaultContents>,
   clock: Clock,
-  { onRequest, onHeld }: InboxEvents,
+  { expiryOf, onRequest, onHeld }: InboxEvents,
 ): Inbox {
   let held: { channel: ChannelRecord; message: SealedMessage }[] = [];
   /** A revoked login's key can only read a request in order to refuse it, so it outlives the lock. */
   let revoked: Login[] = [];
   /** What was opened in this run, whether or not the vault has it yet. */
-  const opened = new Map<string, string[]>();
-  /** By login, the nonces that its next write will store. */
-  const unsaved = new Map<string, string[]>();
+  const opened = new Map<string, Opened[]>();
+  /** By channel, the latest expiry among the requests whose nonces may be forgotten. */
+  const forgottenUntil = new Map<string, number>();
+  /** By channel, the latest expiry that was seen before this run. */
+  const earlierRuns = new Map<string, number>();
+  /** By login, what its next write will store. */
+  const unsaved = new Map<string, Opened[]>();
   const countNew = minuteCounter(clock);
   const isFlooded = (url: string): boolean => countNew(url) > MAX_NEW_PER_MINUTE;
   const isUnlocked = (): boolean => vault.status().kind === 'unlocked';
 
   function isOpened(url: string, nonce: string): boolean {
-    return opened.get(url)?.includes(nonce) ?? false;
+    return opened.get(url)?.some((known) => known.nonce === nonce) ?? false;
   }
 
   function open(login: Login, message: SealedMessage, wasHeld: boolean): void {
@@ -51,22 +65,39 @@ export function createInbox(
     if (!wasHeld && isFlooded(login.channel)) return;
     const text = unseal(message, login.receiveKey);
     if (text === null) return;
-    opened.set(login.channel, [...(opened.get(login.channel) ?? []), nonce].slice(-MAX_NONCES));
-    onRequest(text, login, wasHeld);
-    if (login.revokedAt === null) void remember(login.id, nonce);
+    const request = { nonce, expiry: expiryOf(text) ?? 0 };
+    const arrival = note(login, request) ? 'new' : 'maybe-replayed';
+    onRequest(text, login, wasHeld ? 'held' : arrival);
+    if (login.revokedAt === null) void remember(login.id, request);
+  }
+
+  /** Returns whether the request expires later than all that may have been forgotten. */
+  function note({ channel, seenNonces, latestExpiry = 0 }: Login, request: Opened): boolean {
+    const all = [...(opened.get(channel) ?? []), request];
+    opened.set(channel, all.slice(-MAX_NONCES));
+    // What an earlier run saw is remembered only until this one has filled the vault's list.
+    if (!earlierRuns.has(channel)) earlierRuns.set(channel, latestExpiry);
+    const until = Math.max(
+      forgottenUntil.get(channel) ?? 0,
+      seenNonces.length >= MAX_NONCES ? (earlierRuns.get(channel) ?? 0) : 0,
+      ...all.slice(0, -MAX_NONCES).map(({ expiry }) => expiry),
+    );
+    forgottenUntil.set(channel, until);
+    return request.expiry > until;
   }
 
   /** A burst is one write: a write for each message would hold up everyone else's. */
-  async function remember(id: string, nonce: string): Promise<void> {
+  async function remember(id: string, request: Opened): Promise<void> {
     const joined = unsaved.get(id);
-    const nonces = joined ?? [];
-    nonces.push(nonce);
+    const burst = joined ?? [];
+    burst.push(request);
     if (joined) return;
-    unsaved.set(id, nonces);
+    unsaved.set(id, burst);
     const used = (login: Login): Login => ({
       ...login,
       lastUsedAt: clock.now(),
-      seenNonces: [...login.seenNonces, ...nonces].slice(-MAX_NONCES),
+      seenNonces: [...login.seenNonces, ...burst.map(({ nonce }) => nonce)].slice(-MAX_NONCES),
+      latestExpiry: Math.max(login.latestExpiry ?? 0, ...burst.map(({ expiry }) => expiry)),
     });
     try {
       await vault.update((contents) => {
@@ -75,7 +106,7 @@ export function createInbox(
         return { ...contents, logins };
       });
     } catch {
-      if (unsaved.get(id) === nonces) unsaved.delete(id);
+      if (unsaved.get(id) === burst) unsaved.delete(id);
       // A full disk must not stop a request; memory still guards against replay in this run.
     }
   }

@@ -27,6 +27,8 @@ export interface LogOptions {
   directory: string;
   clock: Clock;
   connections: Connections;
+  /** A transaction was seen in a block. */
+  onRun: (transactionId: string) => void;
 }
 
 export interface SigningLog {
@@ -42,7 +44,8 @@ export interface SigningLog {
   close(): Promise<void>;
 }
 
-export function createSigningLog({ vault, directory, clock, connections }: LogOptions): SigningLog {
+export function createSigningLog(options: LogOptions): SigningLog {
+  const { vault, directory, clock, connections, onRun } = options;
   const journal = createJournal(directory, clock);
   /** Null while locked. */
   let follower: Follower | null = null;
@@ -53,6 +56,8 @@ export function createSigningLog({ vault, directory, clock, connections }: LogOp
     journal.unlock(vault.deriveKey(KEY_PURPOSE));
     follower = createFollower(connections, clock, (record) => {
       journal.add(record);
+      if (record.type === 'status' && ['in-block', 'irreversible'].includes(record.state))
+        onRun(record.transactionId);
     });
     for (const request of signedWhileLocked.splice(0)) follower.follow(request, UNSEEN, 'shortly');
   }

@@ -3,6 +3,7 @@ import type { Receipt } from '../chain/broadcast.ts';
 import type { Connections } from '../chain/connections.ts';
 import { combineSigners, type Signer } from '../chain/signer.ts';
 import type { Network } from '../common/http.ts';
+import type { Arrival } from '../link/inbox.ts';
 import type { Logins } from '../link/logins.ts';
 import type { VaultContents } from '../vault/contents.ts';
 import type { ParkedRecord } from '../vault/sections/parked.ts';
@@ -23,6 +24,8 @@ export interface RequestContext {
   logins: Pick<Logins, 'create'>;
   /** Null while locked. */
   contents(): OpenContents | null;
+  /** Whether the login that this waiting transaction came through has been revoked. */
+  isOrphaned: (parked: ParkedRecord) => boolean;
   changeParked(edit: (parked: ParkedRecord[]) => ParkedRecord[]): Promise<void>;
   openInBrowser(url: string): Promise<void>;
 }
@@ -50,7 +53,7 @@ export interface OwnForm {
 /** How a request reached the wallet. */
 export type Source =
   | { via: 'link' | 'paste' | 'file'; file?: TransactionFile }
-  | { via: 'login'; login: LoginRef; arrivedLocked?: boolean }
+  | { via: 'login'; login: LoginRef; arrival?: Arrival }
   | { via: 'wallet'; form: OwnForm };
 
 export function loginOf(source: Source): LoginRef | null {

@@ -1,7 +1,9 @@
-import type { Commands, RequestView } from '../../preload/contract/index.ts';
+import type { AutoSignMiss, Commands, RequestView } from '../../preload/contract/index.ts';
 import type { Transaction } from '../chain/transaction.ts';
 import { accountKey } from '../common/account-key.ts';
 import { CapstanError } from '../common/errors.ts';
+import type { Arrival } from '../link/inbox.ts';
+import type { AutoSignRule } from '../vault/sections/auto-sign-rule.ts';
 import {
   formOf,
   loginOf,
@@ -19,7 +21,6 @@ import { endedOnArrival, type Entry, newEntry, viewOf } from './queue/entry.ts';
 import { callbackOf, readArrival, repeatDetector } from './queue/intake.ts';
 import { createQueue } from './queue/queue.ts';
 import {
-  CLOSED,
   EXPIRED,
   failure,
   handedOver,
@@ -33,6 +34,12 @@ import { createParked, type ParkedTransactions } from './sign/parked.ts';
 
 type Input<Name extends keyof Commands> = Commands[Name]['input'];
 type Choice = Partial<Pick<Entry, 'signer' | 'key'>>;
+
+const WHY_ASKED: Record<Arrival, string | null> = {
+  new: null,
+  held: 'It arrived while the wallet was locked.',
+  'maybe-replayed': 'It has no expiry, or an old one, so it could be a copy of an earlier request.',
+};
 
 /** Where requests come in and the person's decisions about them are taken. */
 export interface RequestDesk {
@@ -53,6 +60,7 @@ export interface RequestDesk {
   views(): RequestView[];
   /** Throws unless this is the review in front. */
   planOf(reviewId: string): Plan;
+  whyAsked(reviewId: string): AutoSignMiss;
   outcomes: Outcomes;
   parked: ParkedTransactions;
   /** Puts exact bytes through the review, and returns the request's id. */
@@ -114,6 +122,10 @@ export function createRequestDesk(
     return true;
   }
 
+  function rulesAbout({ source, request }: Entry): AutoSignRule[] {
+    return source.via === 'login' ? context.autoSign.rulesAbout(source.login.id, request) : [];
+  }
+
   function take(text: string, source: Source, byHand: boolean): void {
     const arrival = readArrival(text);
     if (byHand && !arrival.request && !arrival.isReadable) throw arrival.error;
@@ -126,11 +138,12 @@ export function createRequestDesk(
       return;
     }
     if (arrival.request) {
-      const isCovered =
-        source.via === 'login' &&
-        !source.arrivedLocked &&
-        context.autoSign.mayCover(source.login.id, arrival.request);
-      queue.add(newEntry(arrival.request, source, isCovered));
+      const entry = newEntry(arrival.request, source);
+      if (source.via === 'login' && rulesAbout(entry).length > 0) {
+        entry.whyAsked = WHY_ASKED[source.arrival ?? 'maybe-replayed'];
+        entry.automatic = entry.whyAsked === null;
+      }
+      queue.add(entry);
     } else {
       outcomes.refused(endedOnArrival(source, arrival.callback), failure(arrival.error));
       onArrival();
@@ -209,6 +222,11 @@ export function createRequestDesk(
     },
     views: () => queue.shown().map((entry) => viewOf(entry, clock)),
     planOf: (reviewId) => underReview(reviewId).plan,
+    whyAsked(reviewId) {
+      const { entry } = underReview(reviewId);
+      const ruleIds = rulesAbout(entry).map(({ id }) => id);
+      return { ruleIds, why: entry.whyAsked ?? 'It arrived before the rule began.' };
+    },
     bringToFront({ requestId }) {
       queue.moveToFront(openEntry(requestId));
     },
@@ -249,7 +267,7 @@ export function createRequestDesk(
         throw new CapstanError('already-signing', message, 'Wait until that has ended.');
       }
       if (clock.steady() >= plan.draft.deadline) queue.refuse(entry, EXPIRED);
-      else await Promise.all([queue.sign(entry, plan), context.autoSign.approved(plan)]);
+      else await queue.sign(entry, plan);
     },
     reject({ requestId }) {
       const entry = openEntry(requestId);
@@ -260,6 +278,7 @@ export function createRequestDesk(
     endRequestsOf(loginId) {
       for (const entry of queue.entries())
         if (loginOf(entry.source)?.id === loginId) queue.refuse(entry, REVOKED);
+      parked.watch();
     },
     restart: () => {
       // A key that was lent for one request does not outlive the lock.
@@ -269,9 +288,7 @@ export function createRequestDesk(
       parked.watch();
     },
     async close() {
-      for (const entry of queue.entries()) queue.refuse(entry, CLOSED);
-      await queue.settled();
-      for (const entry of queue.entries()) queue.refuse(entry, CLOSED);
+      await queue.close();
       await outcomes.close();
     },
   };

@@ -52,6 +52,8 @@ const loginSchema = v.object({
   revokedAt: v.nullable(timeSchema),
   /** Nonces of the latest sealed messages, oldest first: a relay can replay any of them. */
   seenNonces: v.array(v.string()),
+  /** The latest expiry that any of its requests has claimed, in seconds since 1970. */
+  latestExpiry: v.optional(v.number()),
 });
 
 export const idleLockMinutesSchema = v.pipe(

@@ -8,7 +8,8 @@ import { createSigningLog, type SigningLog } from '../log/index.ts';
 import { type AutoSign, createAutoSign } from '../requests/auto-sign/index.ts';
 import { createRequestDesk, type RequestDesk } from '../requests/desk.ts';
 import { createInbox, type Inbox } from '../requests/files/inbox.ts';
-import { withLessons } from '../requests/resolve/memory.ts';
+import { claimedExpiry } from '../requests/queue/intake.ts';
+import { isOrphaned } from '../requests/sign/park.ts';
 import { chainsOf } from '../settings/chains.ts';
 import { openSettings, type SettingsStore } from '../settings/store.ts';
 import { emptyContents, parseContents, type VaultContents } from '../vault/contents.ts';
@@ -21,6 +22,7 @@ import { createRecentErrors, type RecentErrors } from './desktop/recent-errors.t
 import { createReleaseWatch, type ReleaseWatch } from './desktop/release-watch.ts';
 import type { Host } from './host.ts';
 import { createIdleLock, type IdleLock } from './idle-lock.ts';
+import { createLearner } from './learner.ts';
 import { gatedHost } from './offline-host.ts';
 import { withGuardedSaveDialog } from './save-dialog.ts';
 import { type SetAsideWatch, watchSetAside } from './set-aside-watch.ts';
@@ -90,19 +92,21 @@ export async function assembleParts(
     vault.lock();
   });
 
-  const log = createSigningLog({ vault, directory, clock, connections });
+  const learner = createLearner(vault);
+  const log = createSigningLog({ vault, directory, clock, connections, onRun: learner.ran });
   const errors = createRecentErrors(clock);
-  const autoSign = createAutoSign(vault, clock);
+  const autoSign = createAutoSign(vault, directory, clock, onChange);
   const logins = createLogins(vault, settings, host, {
     onChange,
+    expiryOf: claimedExpiry,
     onHeld() {
       onChange();
       onAttention();
     },
-    onRequest(text, { id, name, site, chainId, actor, permission, revokedAt }, arrivedLocked) {
+    onRequest(text, { id, name, site, chainId, actor, permission, revokedAt }, arrival) {
       // The queue outlives the lock, so it is not given the receive key.
       const login = { id, name, site, chainId, actor, permission };
-      if (revokedAt === null) desk.receive(text, { via: 'login', login, arrivedLocked });
+      if (revokedAt === null) desk.receive(text, { via: 'login', login, arrival });
       else desk.receiveOnRevokedLogin(text, login);
     },
   });
@@ -115,6 +119,7 @@ export async function assembleParts(
       logins,
       contents,
       isOffline,
+      isOrphaned: (parked) => isOrphaned(parked, vault.read().logins),
       async changeParked(edit) {
         await vault.update((current) => ({ ...current, parked: edit(current.parked) }));
         desk.parked.watch();
@@ -130,12 +135,7 @@ export async function assembleParts(
         if (outcome.problem) errors.note('request', outcome.problem);
         if (!outcome.transactionId) return;
         balances.refreshAfterSigning();
-        if (!request.plan?.lessons) return;
-        const { lessons, review } = request.plan;
-        // If this is lost, the next review only shows a first-payment note once more.
-        vault
-          .update((current) => withLessons(current, review.chain.id, lessons))
-          .catch(() => undefined);
+        learner.ended(request.plan, outcome);
       },
     },
   );

@@ -11,7 +11,7 @@ import { formatAsset } from '../abi/index.ts';
 import type { Chain } from '../chain/known-chains.ts';
 import { accountKey } from '../common/account-key.ts';
 import { feeCapOf } from '../fuel/fee-cap.ts';
-import { liveRules } from '../requests/auto-sign/rules.ts';
+import { isSpent } from '../requests/auto-sign/rules.ts';
 import type { VaultContents } from '../vault/contents.ts';
 import { accountsByPreference } from '../vault/edits.ts';
 import { lastKnownOf } from './last-known.ts';
@@ -133,11 +133,11 @@ function loginViews(
 }
 
 function ruleViews(
-  { host }: Parts,
+  { autoSign }: Parts,
   chains: Map<string, Chain>,
   contents: VaultContents,
 ): AutoSignRuleView[] {
-  return liveRules(contents, host.clock.now()).map((rule) => {
+  return autoSign.rules().map((rule) => {
     const { id, contract, action, budget, perHour, endsAt, useCount } = rule;
     const { name: appName = '', actor = '' } =
       contents.logins.find((login) => login.id === rule.loginId) ?? {};
@@ -155,6 +155,7 @@ function ruleViews(
       perHour,
       endsAt,
       useCount,
+      isSpent: isSpent(rule),
     };
   });
 }

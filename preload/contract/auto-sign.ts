@@ -30,18 +30,28 @@ export interface AutoSignRuleView {
   perHour: number;
   endsAt: number;
   useCount: number;
+  /** What is left of its cap is too little for any repeat. */
+  isSpent: boolean;
+}
+
+/** The rules about a request's actions, and why it is put to the person all the same. */
+export interface AutoSignMiss {
+  ruleIds: string[];
+  why: string;
 }
 
 export interface AutoSignCommands {
   /** Null when this request may never be signed unasked. */
   offerAutoSign: Command<{ reviewId: string }, AutoSignOffer | null>;
-  /** The rule begins only if that same review is then approved. Null terms take it back. */
+  explainAutoSign: Command<{ reviewId: string }, AutoSignMiss>;
+  /** The rule begins only if that same review is then approved and signed. Null terms take it back. */
   planAutoSign: Command<{ reviewId: string; terms: AutoSignTerms | null }>;
   revokeAutoSignRule: Command<{ ruleId: string }>;
 }
 
 export const AUTO_SIGN_COMMANDS: Record<keyof AutoSignCommands, true> = {
   offerAutoSign: true,
+  explainAutoSign: true,
   planAutoSign: true,
   revokeAutoSignRule: true,
 };

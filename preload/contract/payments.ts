@@ -140,6 +140,9 @@ export interface PaymentCommands {
   listContacts: Command<{ chainId: string }, ContactView[]>;
   saveContact: Command<{ contact: ContactDraft; replacing: string | null }>;
   removeContact: Command<{ contactId: string }>;
+  /** Whom this wallet has paid, the latest first. */
+  listPayees: Command<{ chainId: string }, string[]>;
+  forgetPayee: Command<{ chainId: string; actor: string }>;
 
   drawAccountQr: Command<{ actor: string }, boolean[][]>;
   createPaymentRequest: Command<PaymentRequestDraft, PaymentRequestView>;
@@ -164,6 +167,8 @@ export const PAYMENT_COMMANDS: Record<keyof PaymentCommands, true> = {
   listContacts: true,
   saveContact: true,
   removeContact: true,
+  listPayees: true,
+  forgetPayee: true,
   drawAccountQr: true,
   createPaymentRequest: true,
   savePaymentRequest: true,

@@ -1,11 +1,19 @@
-import type { ActionView, FieldNode, Prediction } from '../../../preload/contract/index.ts';
-import { type Asset, parseAsset, symbolOf } from '../../abi/index.ts';
+import type { FieldNode } from '../../../preload/contract/index.ts';
+import { type Asset, symbolOf } from '../../abi/index.ts';
 import { formatLevel } from '../../chain/transaction.ts';
 import { shortened } from '../../common/short-text.ts';
 import { loginOf } from '../context.ts';
 import type { Plan } from '../plan/plan.ts';
+import { amountsIn, hidesAmount, layoutOf, qualifiesAmounts, unitsOf } from './amounts.ts';
 
 const LONGEST_SHOWN = 120;
+/** A rule keeps whole values, and compares those of a review that has left nothing out. */
+const MOST_DATA_BYTES = 2048;
+
+/** Why a request is put to the person, as a sentence for its review. */
+export interface Asking {
+  why: string;
+}
 
 /** A reviewed request, reduced to what an auto-sign rule can speak of. */
 export interface Repeatable {
@@ -14,40 +22,36 @@ export interface Repeatable {
   contract: string;
   action: string;
   shape: string;
-  fields: { name: string; print: string; shown: string; required: boolean }[];
+  fields: { name: string; print: string; shown: string; required: boolean; hidesAmount: boolean }[];
   notes: string[];
   spends: Asset | null;
 }
 
-/** Null for anything that must always be put to the person. */
-export function repeatableOf({ review, draft, lessons }: Plan): Repeatable | null {
+export function repeatableOf(plan: Plan): Repeatable | Asking {
+  const { review, draft, lessons } = plan;
   const login = loginOf(draft.source);
-  if (!login || review.kind !== 'transaction' || review.callback?.delivery !== 'post') return null;
-  // A device, like a second signer, needs the person anyway.
-  const needsPerson = review.findings.some(
-    ({ id, level }) => level !== 'note' || id.startsWith('ledger-'),
-  );
-  if (needsPerson || review.signing) return null;
-  const { resources, outflows } = review;
-  if (
-    resources.kind === 'asking' ||
-    ('fee' in resources && resources.kind !== 'declined' && resources.fee !== null)
-  )
-    return null;
+  if (!login || review.kind !== 'transaction' || review.callback?.delivery !== 'post')
+    return { why: 'It does not take its answer in the background.' };
+  const obstacle = obstacleIn(plan);
+  if (obstacle) return { why: obstacle };
 
-  const [action, second] = review.actions.filter((view) => !onlyPays(view, login.actor));
-  if (!action?.fields || second || action.inner || action.authorization.length !== 1) return null;
+  // Only what was checked as a provider's offer rides along: any other contract's code would run.
+  const [action, second] = review.actions.filter(({ addedByProvider }) => !addedByProvider);
+  if (!action || second || action.inner) return { why: 'It holds more than one action.' };
+  const codeHash = new Map(Object.entries(lessons?.codeHashes ?? {})).get(action.account);
+  const { fields } = action;
+  if (!fields || !codeHash || action.hex.length > 2 * MOST_DATA_BYTES)
+    return { why: 'Its data is too long, or could not be read.' };
+  if (action.authorization.length !== 1) return { why: 'It needs another signer.' };
   // Of the actions that Capstan understands, only a payment's whole cost is an amount that a cap can hold.
-  const isPayment = action.name === 'transfer' && outflows.length === 1;
-  if (draft.connection.chain.systemContracts.includes(action.account) && !isPayment) return null;
-  if (action.recognised && !isPayment) return null;
+  const isPayment = action.name === 'transfer' && review.outflows.length === 1;
+  const isKnown =
+    action.recognised || draft.connection.chain.systemContracts.includes(action.account);
+  const amounts = fields.flatMap(amountsIn);
+  if ((isKnown && !isPayment) || new Set(amounts.map(symbolOf)).size > 1)
+    return { why: 'No single cap can hold what it costs.' };
 
-  const amounts = action.fields.flatMap(amountsIn);
-  if (new Set(amounts.map(symbolOf)).size > 1) return null;
   const [first] = amounts;
-  const codeHash = Object.entries(lessons?.codeHashes ?? {}).find(
-    ([contract]) => contract === action.account,
-  )?.[1];
   return {
     loginId: login.id,
     chainId: review.chain.id,
@@ -55,62 +59,35 @@ export function repeatableOf({ review, draft, lessons }: Plan): Repeatable | nul
     action: action.name,
     shape: JSON.stringify([
       action.authorization.map(formatLevel),
-      // An amount that moves to another issuer, or is written so that it no longer reads as one,
-      // would slip past the cap.
-      action.fields.map((field) => [field.name, field.type, issuersIn(field)]),
-      codeHash ?? null,
+      fields.map((field) => [field.name, field.type, layoutOf(field)]),
+      codeHash,
     ]),
-    fields: action.fields.map((field) => ({
+    fields: fields.map((field) => ({
       name: field.name,
       print: JSON.stringify(field),
       shown: shortened(show(field), LONGEST_SHOWN),
-      required: isPayment && ['from', 'to'].includes(field.name),
+      required: first !== undefined && qualifiesAmounts(field),
+      hidesAmount: hidesAmount(field),
     })),
     notes: review.findings.map(({ id }) => id),
-    spends: first
-      ? {
-          ...first,
-          units: amounts.reduce((sum, { units }) => sum + (units < 0n ? -units : units), 0n),
-        }
-      : null,
+    spends: first ? { ...first, units: unitsOf(amounts) } : null,
   };
 }
 
-/** A provider's additions, or a cosigner's no-op, which use none of the person's authority. */
-function onlyPays(
-  { name, hex, authorization, addedByProvider }: ActionView,
-  actor: string,
-): boolean {
-  return (
-    (addedByProvider || (name === 'noop' && hex === '')) &&
-    authorization.every((level) => level.actor !== actor)
-  );
-}
-
-/** A game may spend a deposit with no transfer in sight, so whatever reads as an amount counts. */
-function amountsIn({ value, children }: FieldNode): (Asset & { issuer: string })[] {
-  const [quantity = '', issuer = ''] = value?.split('@', 2) ?? [];
-  const amount = parseAsset(quantity);
-  if (amount) return [{ ...amount, issuer }];
-  // An `extended_asset` names its issuer in the field beside the amount.
-  const beside = children.find(({ name }) => name === 'contract')?.value ?? '';
-  return children.flatMap(amountsIn).map((inner) => ({ ...inner, issuer: inner.issuer || beside }));
-}
-
-function issuersIn(field: FieldNode): string[] {
-  return [...new Set(amountsIn(field).map(({ issuer }) => issuer))].sort();
+function obstacleIn({ review, transaction, payment }: Plan): string | null {
+  const { findings, signing } = review;
+  if (findings.some(({ level }) => level !== 'note')) return 'It has a warning.';
+  if (findings.some(({ id }) => id.startsWith('unchecked-') || id === 'rule-failed'))
+    return 'Something about it could not be checked.';
+  // A device, like a second signer, needs the person anyway.
+  if (signing || findings.some(({ id }) => id.startsWith('ledger-')))
+    return 'It needs another signer.';
+  if (transaction.contextFreeActions.length > 0 || transaction.extensions.length > 0)
+    return 'It holds more than one action.';
+  const mayCost = payment?.kind === 'asking' || (payment?.kind === 'offer' && payment.offer.fee);
+  return mayCost ? 'It comes with a fee.' : null;
 }
 
 function show({ value, children }: FieldNode): string {
   return value ?? `[${children.map(show).join(', ')}]`;
-}
-
-/** Where a dry run was made, it must show nothing beyond what the action says. */
-export function isUnsurprising(prediction: Prediction): boolean {
-  if (prediction.status !== 'succeeds') return prediction.status !== 'fails';
-  return (
-    !prediction.incomplete &&
-    prediction.unlisted.length === 0 &&
-    prediction.leaving.every(({ takenBy }) => takenBy === null)
-  );
 }

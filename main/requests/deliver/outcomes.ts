@@ -5,6 +5,7 @@ import { formOf, type RequestContext, type Source } from '../context.ts';
 import type { Plan } from '../plan/plan.ts';
 import { senderOf } from '../queue/senders.ts';
 import type { Subject } from '../queue/subject.ts';
+import { forAsker } from './advice.ts';
 import { type Callback, fillCallback } from './callback.ts';
 import { createCourier } from './courier.ts';
 import type { Signed } from './delivery.ts';
@@ -42,7 +43,7 @@ interface Outcome {
 
 /** Tells the person and the app how each request ended. */
 export interface Outcomes {
-  signed(request: EndedRequest, signed: Signed): void;
+  signed(request: EndedRequest, signed: Signed, problem?: Problem | null): void;
   refused(request: EndedRequest, refusal: Refusal): void;
   /** For a flood: only the app hears, and nothing is shown or logged. */
   refusedQuietly(request: EndedRequest, refusal: Refusal): void;
@@ -89,7 +90,7 @@ export function createOutcomes(
       name: asker.name,
       account: subject?.account ?? null,
       summary: subject?.summary ?? null,
-      problem,
+      problem: problem && forAsker(problem, asker.via),
       transactionId,
       hasExplorerLink: explorerUrl !== null,
       answer: 'none',
@@ -146,8 +147,8 @@ export function createOutcomes(
   }
 
   return {
-    signed(request, { result, payload, exported, receipt }) {
-      const outcome = add(request, result, null, receipt);
+    signed(request, { result, payload, exported, receipt }, problem = null) {
+      const outcome = add(request, result, problem, receipt);
       const { callback } = request;
       if (!callback || result === 'collecting') report(outcome, 'none', exported);
       else if (callback.delivery === 'post')

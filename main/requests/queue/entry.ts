@@ -23,6 +23,8 @@ export interface Entry {
   readonly source: Source;
   /** An auto-sign rule may cover it, so the person is not shown it yet. */
   automatic: boolean;
+  /** Why a rule that there was did not cover it. */
+  whyAsked: string | null;
   stage: RequestView['stage'];
   plan: Plan | null;
   prediction: Prediction | null;
@@ -38,12 +40,13 @@ export interface Entry {
   provenShort: Resource | null;
 }
 
-export function newEntry(request: SigningRequest, source: Source, automatic = false): Entry {
+export function newEntry(request: SigningRequest, source: Source): Entry {
   return {
     id: randomUUID(),
     request,
     source,
-    automatic,
+    automatic: false,
+    whyAsked: null,
     stage: 'waiting',
     plan: null,
     prediction: null,

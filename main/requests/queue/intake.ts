@@ -1,7 +1,7 @@
 import { sha256, toHex } from '../../common/bytes.ts';
 import { type Callback, readCallback } from '../deliver/callback.ts';
 import { type Envelope, openEnvelope } from '../parse/envelope.ts';
-import { checkEnvelope, type SigningRequest } from '../parse/request.ts';
+import { checkEnvelope, hasHeader, type SigningRequest } from '../parse/request.ts';
 
 /** A request, or the reason why it is none, with what could be saved for telling the app. */
 export type Arrival = { fingerprint: string } & (
@@ -34,6 +34,15 @@ export function readArrival(text: string): Arrival {
       callback: safeCallback(envelope),
     };
   }
+}
+
+/** When the request says that it ends, in seconds since 1970. */
+export function claimedExpiry(text: string): number | null {
+  const { request } = readArrival(text);
+  if (!request) return null;
+  const { body, info } = request;
+  const isFixed = body.kind === 'transaction' && hasHeader(body.transaction);
+  return info.linkExpiration ?? (isFixed ? body.transaction.expiration : null);
 }
 
 export function callbackOf(arrival: Arrival): Callback | null {

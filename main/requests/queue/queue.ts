@@ -1,5 +1,7 @@
 import { randomUUID } from 'node:crypto';
+import type { Problem } from '../../../preload/contract/index.ts';
 import { SignerUnavailable } from '../../chain/signer.ts';
+import { toProblem } from '../../common/errors.ts';
 import { resourceLackedBy } from '../../fuel/shortage.ts';
 import { bookAutomatically } from '../auto-sign/attempt.ts';
 import { fileOf, type RequestContext } from '../context.ts';
@@ -10,7 +12,7 @@ import { plansFor } from '../plan/reviewing.ts';
 import { carryOut } from '../sign/signing.ts';
 import { endedOf, type Entry, jobOf } from './entry.ts';
 import { createExpiry } from './expiry.ts';
-import { EXPIRED, failure, failureBeforeApproval } from './refusals.ts';
+import { CLOSED, EXPIRED, failure, failureBeforeApproval } from './refusals.ts';
 import { inTurn, overShare } from './senders.ts';
 
 /** The open requests in order. Only the first has a review, and each ends exactly once. */
@@ -24,8 +26,8 @@ export interface Queue {
   review(entry: Entry): Promise<void>;
   replacePlan(entry: Entry, next: Promise<Plan>): Promise<void>;
   sign(entry: Entry, plan: Plan): Promise<void>;
-  /** Stops waiting for a device, and resolves when all that is being signed has ended. */
-  settled(): Promise<void>;
+  /** Refuses all that is open or still comes, and resolves when all that is being signed has ended. */
+  close(): Promise<void>;
   refuse(entry: Entry, refusal: Refusal): void;
   /** Drops every review and starts over: the lock, the accounts, the chains or the clock changed. */
   restart(): void;
@@ -49,6 +51,7 @@ export function createQueue(
   const signing = new Set<Promise<void>>();
   /** Refusals that came during signing. They count if nothing is signed after all. */
   const deferred = new WeakMap<Entry, Refusal>();
+  let isClosed = false;
   let interruption = new AbortController();
   const shown = (): Entry[] => entries.filter(({ automatic }) => !automatic);
   const expiry = createExpiry(context, {
@@ -155,9 +158,22 @@ export function createQueue(
       if (refusal) refuse(entry, refusal);
       throw attempt.reason;
     }
+    // Before the app hears, since its next request may follow at once.
+    const problem = attempt.status === 'fulfilled' ? await beginRule(entry, plan) : null;
     remove(entry);
-    if (attempt.status === 'fulfilled') outcomes.signed(endedOf(entry, clock), attempt.value);
-    else outcomes.refused(endedOf(entry, clock), failure(attempt.reason));
+    const ended = endedOf(entry, clock);
+    if (attempt.status === 'fulfilled') outcomes.signed(ended, attempt.value, problem);
+    else outcomes.refused(ended, failure(attempt.reason));
+  }
+
+  async function beginRule({ prediction }: Entry, plan: Plan): Promise<Problem | null> {
+    try {
+      await context.autoSign.signed(plan, prediction);
+      return null;
+    } catch (error) {
+      const cause = toProblem(error);
+      return { ...cause, message: `It was signed, but auto-sign did not begin. ${cause.message}` };
+    }
   }
 
   /** Stops waiting for a device. A broadcast under way goes on. */
@@ -176,11 +192,9 @@ export function createQueue(
     const { round } = entry;
     const booked = await bookAutomatically(context, jobOf(entry, clock.steady()));
     if (!entries.includes(entry)) return;
-    if (booked && entry.round === round) {
-      Object.assign(entry, booked);
-      await sign(entry, booked.plan);
-      return;
-    }
+    if (entry.round !== round) entry.whyAsked = 'The wallet locked or changed during its checks.';
+    else if ('why' in booked) entry.whyAsked = booked.why;
+    else return sign(Object.assign(entry, booked), booked.plan);
     entry.automatic = false;
     // It takes its turn anew, so that the review in front stays there.
     entries = inTurn(
@@ -209,8 +223,8 @@ export function createQueue(
     advance,
     add(entry) {
       const excess = overShare(entries, entry);
-      if (excess) {
-        outcomes.refused(endedOf(entry, clock), failure(excess));
+      if (excess || isClosed) {
+        outcomes.refused(endedOf(entry, clock), excess ? failure(excess) : CLOSED);
         return;
       }
       entries = inTurn(entries, entry);
@@ -229,7 +243,9 @@ export function createQueue(
       if (entry.round === round) show(entry, plan);
     },
     sign,
-    async settled() {
+    async close() {
+      isClosed = true;
+      for (const entry of entries) refuse(entry, CLOSED);
       interrupt();
       await Promise.allSettled(signing);
     },

@@ -77,6 +77,15 @@ export const REVOKED: Refusal = {
   reason: 'This login was revoked in Capstan. Log in again.',
 };
 
+export const ORPHANED: Refusal = {
+  ...REVOKED,
+  problem: {
+    code: 'login-revoked',
+    message: 'Its login was revoked while the transaction waited for signatures.',
+    advice: 'If you passed it on, whoever has all its signatures can send it until it expires.',
+  },
+};
+
 export function failure(error: unknown): Refusal {
   const problem = explainChainError(error);
   return { result: 'failed', problem, reason: problem.message };

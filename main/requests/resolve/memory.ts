@@ -43,3 +43,12 @@ export function withLessons(
     },
   };
 }
+
+export function withoutPayee(
+  contents: VaultContents,
+  chainId: string,
+  actor: string,
+): VaultContents {
+  const others = (contents.payees[chainId] ?? []).filter((payee) => payee !== actor);
+  return { ...contents, payees: { ...contents.payees, [chainId]: others } };
+}

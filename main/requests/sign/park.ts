@@ -1,6 +1,8 @@
 import { transactionId } from '../../chain/transaction.ts';
+import { accountKey } from '../../common/account-key.ts';
 import { toHex } from '../../common/bytes.ts';
 import { CapstanError } from '../../common/errors.ts';
+import type { Login } from '../../vault/contents.ts';
 import type { ParkedRecord } from '../../vault/sections/parked.ts';
 import { fileOf, formOf, loginOf, type RequestContext } from '../context.ts';
 import type { Delivery } from '../deliver/delivery.ts';
@@ -31,6 +33,7 @@ export async function park(
     signatures,
     account,
     via: source.via,
+    loginId: loginOf(source)?.id,
     name: (loginOf(source) ?? formOf(source))?.name ?? claimedName(request),
     summary,
     expiresAt: Math.round(expiryOf(plan, context.network.clock.now())),
@@ -74,4 +77,16 @@ function expiryOf({ transaction, draft }: Plan, now: number): number {
   if (draft.isOffline) return now + KEPT_OFFLINE_MS;
   if (transaction.expiration === 0) return collectingDeadline(draft.request, now);
   return Math.max(transaction.expiration * 1000 - draft.clockOffset, now);
+}
+
+export function isOrphaned(
+  { via, loginId, account, name }: ParkedRecord,
+  logins: Login[],
+): boolean {
+  // An older record names its login only by account and app.
+  const isItsLogin = (login: Login): boolean =>
+    loginId
+      ? login.id === loginId
+      : login.name === name && accountKey(login) === accountKey(account);
+  return via === 'login' && !logins.some((login) => login.revokedAt === null && isItsLogin(login));
 }

@@ -16,10 +16,11 @@ import { CapstanError } from '../../common/errors.ts';
 import { explainChainError } from '../../review/chain-errors.ts';
 import type { ParkedRecord } from '../../vault/sections/parked.ts';
 import type { RequestContext } from '../context.ts';
+import { forAsker } from '../deliver/advice.ts';
 import { deliver } from '../deliver/delivery.ts';
 import type { EndedRequest, Outcomes, Refusal } from '../deliver/outcomes.ts';
 import { MAX_SIGNATURES } from '../files/read.ts';
-import { REJECTED, UNFINISHED } from '../queue/refusals.ts';
+import { ORPHANED, REJECTED, UNFINISHED } from '../queue/refusals.ts';
 import { levelsOf } from '../resolve/authorize.ts';
 
 export interface Parked extends ParkedRecord {
@@ -151,7 +152,7 @@ export function createParked(context: RequestContext, outcomes: Outcomes): Parke
       throw new CapstanError('signatures-missing', 'It does not have all its signatures yet.');
     const signed = await deliver(context, parked, parked.packed, signatures).catch(
       (error: unknown) => {
-        const { code, message, advice } = explainChainError(error);
+        const { code, message, advice } = forAsker(explainChainError(error), parked.via);
         throw new CapstanError(code, message, advice);
       },
     );
@@ -168,6 +169,8 @@ export function createParked(context: RequestContext, outcomes: Outcomes): Parke
     cancelTimer?.();
     for (const { id } of context.contents()?.parked ?? [])
       if (answered.has(id) && !ending.has(id)) void forget(id);
+    const waiting = records().filter(({ id }) => !ending.has(id));
+    for (const { id } of waiting.filter(context.isOrphaned)) void refuse(id, ORPHANED);
     const [next] = records().toSorted((left, right) => timeLeft(left) - timeLeft(right));
     if (!next) return;
     cancelTimer = clock.after(timeLeft(next), () => {

@@ -17,6 +17,12 @@ export const autoSignRuleSchema = v.object({
   budget: v.nullable(v.object({ cap: v.string(), spent: v.string() })),
   perHour: v.number(),
   endsAt: timeSchema,
+  /** The same moment by the chain's clock. */
+  endsOnChainAt: v.optional(v.number()),
+  /** The reviewed request had no dry run, so a repeat needs none. */
+  withoutDryRun: v.optional(v.boolean()),
+  /** Tells an older copy of the vault from the present one. */
+  stamp: v.optional(v.string()),
   /** The times of the last hour's uses. */
   recentUses: v.array(timeSchema),
   useCount: v.number(),

@@ -10,6 +10,7 @@ export const parkedSchema = v.object({
   signatures: v.array(v.string()),
   account: accountRefSchema,
   via: v.picklist(['wallet', 'login', 'link', 'paste', 'file']),
+  loginId: v.optional(v.string()),
   name: v.nullable(v.string()),
   summary: v.string(),
   /** By this machine's clock. */

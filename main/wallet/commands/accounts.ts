@@ -21,14 +21,14 @@ function markAdded({ vault }: Parts, found: Omit<FoundAccount, 'added'>[]): Foun
 }
 
 export async function revokeLogins(
-  { logins, desk, vault }: Parts,
+  { logins, desk, vault, autoSign }: Parts,
   matches: (login: Login) => boolean,
 ): Promise<void> {
   const revoking = logins.revoke(matches);
   // Queued at once, so that a lock cannot come between the two. The next save makes up for a failure.
   const lasting = vault.catchUpPrevious().catch(() => undefined);
   for (const id of await revoking) desk.endRequestsOf(id);
-  await lasting;
+  await Promise.all([lasting, autoSign.sweep().catch(() => undefined)]);
 }
 
 export const accountCommands: Handlers<

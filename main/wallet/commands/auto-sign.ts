@@ -24,7 +24,7 @@ export const autoSignCommands: Handlers<keyof AutoSignCommands> = {
     input: v.object({ reviewId: idSchema }),
     run({ desk }, { reviewId }) {
       const request = repeatableOf(desk.planOf(reviewId));
-      if (!request) return null;
+      if ('why' in request) return null;
       const { contract, action, fields, spends } = request;
       return {
         contract,
@@ -34,16 +34,16 @@ export const autoSignCommands: Handlers<keyof AutoSignCommands> = {
       };
     },
   },
+  explainAutoSign: {
+    input: v.object({ reviewId: idSchema }),
+    run: ({ desk }, { reviewId }) => desk.whyAsked(reviewId),
+  },
   planAutoSign: {
     input: v.object({ reviewId: idSchema, terms: v.nullable(termsSchema) }),
     run: ({ desk, autoSign }, { reviewId, terms }) => autoSign.intend(desk.planOf(reviewId), terms),
   },
   revokeAutoSignRule: {
     input: v.object({ ruleId: idSchema }),
-    run: ({ vault }, { ruleId }) =>
-      vault.update((contents) => ({
-        ...contents,
-        autoSignRules: contents.autoSignRules.filter(({ id }) => id !== ruleId),
-      })),
+    run: ({ autoSign }, { ruleId }) => autoSign.end(ruleId),
   },
 };

@@ -13,6 +13,7 @@ import {
 import type { Connection } from '../../chain/connections.ts';
 import { qrModules } from '../../common/qr.ts';
 import { accountRefSchema, hash256Schema, nameSchema } from '../../common/schemas.ts';
+import { withoutPayee } from '../../requests/resolve/memory.ts';
 import type { Parts } from '../parts.ts';
 import { saveFile } from '../save-file.ts';
 import { submitActions } from '../submit.ts';
@@ -103,6 +104,16 @@ export const paymentCommands: Handlers<keyof PaymentCommands> = {
     input: v.object({ contactId: idSchema }),
     run: ({ vault }, { contactId }) =>
       vault.update((contents) => withoutContact(contents, contactId)),
+  },
+
+  listPayees: {
+    input: chainInput,
+    run: ({ vault }, { chainId }) => vault.read().payees[chainId]?.toReversed() ?? [],
+  },
+  forgetPayee: {
+    input: v.object({ chainId: hash256Schema, actor: nameSchema }),
+    run: ({ vault }, { chainId, actor }) =>
+      vault.update((contents) => withoutPayee(contents, chainId, actor)),
   },
 
   drawAccountQr: {

@@ -3,9 +3,9 @@
   import Button from '../../components/Button.svelte';
   import ProblemNotice from '../../components/ProblemNotice.svelte';
   import Row from '../../components/Row.svelte';
-  import { countOf, formatDateTime } from '../../logic/format.ts';
   import { call } from '../../state/bridge.ts';
   import { createTask } from '../../state/task.svelte.ts';
+  import { describeUse } from './terms.ts';
 
   let { rule }: { rule: AutoSignRuleView } = $props();
   const id = $props.id();
@@ -14,7 +14,8 @@
 
 <Row>
   <p {id}>
-    <strong><bdi>{rule.appName}</bdi></strong> may repeat
+    <strong><bdi>{rule.appName}</bdi></strong>
+    {rule.isSpent ? 'has used up its cap for' : 'may repeat'}
     <span class="data">{rule.contract}::{rule.action}</span> as
     <span class="data">{rule.actor}</span> on <bdi>{rule.chainName}</bdi>
   </p>
@@ -25,12 +26,7 @@
       {/each}
     </p>
   {/if}
-  <p class="small muted">
-    Used {countOf(rule.useCount, 'time')}{rule.budget
-      ? ` for ${rule.budget.spent} of ${rule.budget.cap}`
-      : ''}
-    · at most {rule.perHour} an hour · until {formatDateTime(rule.endsAt)}
-  </p>
+  <p class="small muted">{describeUse(rule)}</p>
   <ProblemNotice problem={task.problem} />
   {#snippet trailing()}
     <Button

@@ -1,4 +1,9 @@
-import type { AutoSignOffer, AutoSignTerms } from '../../../preload/contract/index.ts';
+import type {
+  AutoSignOffer,
+  AutoSignRuleView,
+  AutoSignTerms,
+} from '../../../preload/contract/index.ts';
+import { countOf, formatDateTime } from '../../logic/format.ts';
 
 export const DURATIONS = [
   { value: 15, label: '15 minutes' },
@@ -20,4 +25,9 @@ export function describeTerms(
   const typed = cap?.replace(/[a-z]/gi, '').trim();
   const budget = spends && typed ? `, up to ${typed} ${codeOf(spends)} in all` : '';
   return `for ${duration}, at most ${perHour} an hour${budget}`;
+}
+
+export function describeUse({ useCount, budget, perHour, endsAt }: AutoSignRuleView): string {
+  const spent = budget ? ` for ${budget.spent} of ${budget.cap}` : '';
+  return `Used ${countOf(useCount, 'time')}${spent} · at most ${perHour} an hour · until ${formatDateTime(endsAt)}`;
 }

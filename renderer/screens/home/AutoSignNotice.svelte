@@ -6,7 +6,7 @@
   import { navigation } from '../../state/navigation.svelte.ts';
   import { wallet } from '../../state/wallet.svelte.ts';
 
-  const count = $derived(wallet().autoSignRules.length);
+  const count = $derived(wallet().autoSignRules.filter(({ isSpent }) => !isSpent).length);
 </script>
 
 {#if count > 0}

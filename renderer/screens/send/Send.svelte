@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { AccountView, ContactView } from '../../../preload/contract/index.ts';
+  import Disclosure from '../../components/Disclosure.svelte';
   import Notice from '../../components/Notice.svelte';
   import Pending from '../../components/Pending.svelte';
   import { call } from '../../state/bridge.ts';
@@ -8,6 +9,7 @@
   import AccountScreen from '../shell/AccountScreen.svelte';
   import Contacts from './Contacts.svelte';
   import { createDraft } from './payment-draft.svelte.ts';
+  import Payees from './Payees.svelte';
   import PaymentForm from './PaymentForm.svelte';
 
   const chain = $derived.by(() => {
@@ -52,6 +54,10 @@
         contacts={contacts.value ?? []}
       />
       <Contacts {account} {contacts} typed={draft} onpick={pick} />
+      <Disclosure>
+        {#snippet summary()}Paid before{/snippet}
+        <Payees chainId={account.chainId} />
+      </Disclosure>
     {/if}
   {/snippet}
 </AccountScreen>

@@ -1,5 +1,6 @@
 import { Bytes, PrivateKey, PublicKey, Serializer, TimePointSec } from '@wharfkit/antelope';
 import { sealMessage } from '@wharfkit/protocol-esr';
+import type { SigningRequestCreateArguments } from '@wharfkit/signing-request';
 import { anchorLinkDapp } from '../../network/clients/index.ts';
 import { makeRequest, transferAction } from '../../support/requests.ts';
 import type { Rig } from '../../support/wallet-rig.ts';
@@ -18,15 +19,23 @@ export async function channelDapp(rig: Rig, name: string) {
   const { channel, requestKey } = dapp.session.serialize().data;
   const [from, to] = [PrivateKey.from(String(requestKey)), PublicKey.from(String(channel.key))];
 
-  return async function seal(memo: string, lifetimeMs = 600_000): Promise<SealedRequest> {
+  /** A null lifetime names no expiry. `args` take the place of the default payment. */
+  return async function seal(
+    memo: string,
+    lifetimeMs: number | null = 600_000,
+    args: Partial<SigningRequestCreateArguments> = {
+      action: transferAction({ quantity: '0.0001 EOS', memo }),
+    },
+  ): Promise<SealedRequest> {
     const callback = rig.network.relay.newChannel();
-    const expiration = TimePointSec.fromMilliseconds(rig.clock.now() + lifetimeMs);
+    const expiration = TimePointSec.fromMilliseconds(rig.clock.now() + (lifetimeMs ?? 0));
+    const link = Bytes.from(Serializer.encode({ object: expiration }));
     const request = makeRequest({
       chainId: rig.chain.chainId,
-      action: transferAction({ quantity: '0.0001 EOS', memo }),
       broadcast: true,
       callback: { url: callback, background: true },
-      info: { link: Bytes.from(Serializer.encode({ object: expiration })) },
+      info: lifetimeMs === null ? {} : { link },
+      ...args,
     });
     const sealed = await sealMessage(request.encode(true, false), from, to);
     const bytes = Buffer.from(Serializer.encode({ object: sealed }).array);
