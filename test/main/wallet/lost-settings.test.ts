@@ -1,9 +1,17 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { writeCacheFile } from '../../../main/accounts/overview/cache-file.ts';
+import { BUILT_IN_CHAINS } from '../../../main/chain/known-chains.ts';
 import { DAY_MS } from '../../../main/common/clock.ts';
+import { emptyContents, parseContents } from '../../../main/vault/contents.ts';
+import { withAccounts } from '../../../main/vault/edits.ts';
+import { openVault } from '../../../main/vault/vault.ts';
+import { usedDefaultSettings } from '../../../main/wallet/default-settings.ts';
 import { anchorLinkDapp } from '../../network/clients/index.ts';
+import { fakeClock } from '../../support/fake-clock.ts';
 import { chainConfig, PASSWORD, writeVault } from '../../support/profile.ts';
+import { tempDirectory } from '../../support/temp.ts';
 import { type Rig, startRig, until } from '../../support/wallet-rig.ts';
 
 const settingsPath = ({ profile }: Rig) => join(profile, 'settings.json');
@@ -75,4 +83,20 @@ test.each([
     expect(rig.state().settings).toMatchObject(expected);
   }
   expect(existsSync(settingsPath(rig))).toBe(true);
+});
+
+test('one on a default chain counts as unchanged only if it has read a balance', async () => {
+  const [directory, clock] = [tempDirectory(), fakeClock()];
+  const vault = await openVault({ directory, clock, empty: emptyContents, parse: parseContents });
+  await vault.create(PASSWORD);
+  const account = { chainId: BUILT_IN_CHAINS[0].id, actor: 'alice', permission: 'active' };
+  await vault.update((contents) => withAccounts(contents, [account]));
+  const use = { used: 0, limit: null };
+  const standing = { amounts: [], staked: null, refunding: null, cpu: use, net: use, ram: use };
+  const verdicts = [{}, { balances: { at: 0, standing } }].map((memo) => {
+    const key = vault.deriveKey('overview cache');
+    writeCacheFile(join(directory, 'overview.cache'), key, [['alice', memo]]);
+    return usedDefaultSettings(vault, directory);
+  });
+  expect(verdicts).toEqual([false, true]);
 });
