@@ -69,9 +69,13 @@ function detailOf(failure: v.InferOutput<typeof nodeFailureSchema>): string {
   if (detail) return detail.message;
   const [frame] = failure.stack;
   if (!frame) return failure.what ?? failure.message ?? '';
+  // A format can name one huge value a hundred times.
+  let room = MAX_DETAIL_LENGTH;
   return frame.format.slice(0, MAX_DETAIL_LENGTH).replace(/\$\{(\w+)\}/g, (_match, key: string) => {
-    const value = Object.hasOwn(frame.data, key) ? frame.data[key] : '';
-    return typeof value === 'string' ? value : JSON.stringify(value);
+    const value = room > 0 && Object.hasOwn(frame.data, key) ? frame.data[key] : '';
+    const text = typeof value === 'string' ? value : JSON.stringify(value);
+    room -= text.length;
+    return text;
   });
 }
 

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { nameSchema } from '../common/schemas.ts';
+import { shortened } from '../common/short-text.ts';
 import type { NodeClient } from './node-client.ts';
 import { isUnknownAccount } from './node-error.ts';
 import { flagSchema, nameOrEmptySchema, numberSchema } from './schemas.ts';
@@ -63,7 +64,7 @@ export async function fetchProducers(
     const { rows, more } = await client.call('get_producers', body, pageSchema);
     for (const { owner: name, total_votes: votes, is_active, url } of rows) {
       if (is_active)
-        found.set(name, { name, votes: Math.max(votes, 0), url: url.slice(0, MAX_URL_LENGTH) });
+        found.set(name, { name, votes: Math.max(votes, 0), url: shortened(url, MAX_URL_LENGTH) });
     }
     // Retired producers with votes come after all active ones. Those without any are mixed in.
     complete = more === '' || rows.some((row) => !row.is_active && row.total_votes > 0);

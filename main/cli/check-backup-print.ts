@@ -19,6 +19,7 @@ export function toJson({ format, keys, accounts, skipped }: Bundle): string {
       permission,
     })),
     skipped,
+    ...(format === 'bip39' && { paths: keys.map(({ derived }) => derived) }),
   });
 }
 
@@ -38,8 +39,11 @@ export function describe(title: string, bundle: Bundle): string {
       keys.some((key) => key.derived)
         ? `Its first ${counted(keys.length, 'key')}, by public key:`
         : `${counted(keys.length, 'private key')}, by public key:`,
-      keys.map(({ publicKey }) => publicKey),
+      keys.map(({ publicKey, derived }) => (derived ? `${publicKey}  ${derived}` : publicKey)),
     ),
+    bundle.format === 'bip39'
+      ? ['Import, in the window, also tries the keys of FIO’s and SEEDS’ wallets.']
+      : [],
     keys.length === 0 ? ['It holds no private keys.'] : [],
     section(
       `${counted(accounts.length, 'account')}:`,

@@ -15,6 +15,8 @@ export interface ImportAnswers {
   secret?: string;
   passphrase?: string;
   phraseKeys?: number;
+  /** Also take the keys that FIO's and SEEDS' wallets derive from a phrase. On by default. */
+  otherWallets?: boolean;
   account?: { chainId: string; actor: string };
 }
 

@@ -75,6 +75,12 @@ test('an Anchor backup signs after a restart, and the wallet’s own backup rest
     await expect(button(page, 'Add to wallet')).toBeDisabled({ timeout: 30_000 });
     await shoot(capstan, 'certificate');
     await expectAccessible(capstan, 'certificate');
+    await drop(page, sample('phrase.txt'));
+    await expect(page.getByRole('checkbox', { name: /FIO and SEEDS/ })).toBeChecked();
+    await shoot(capstan, 'phrase');
+    await press(page, 'Continue');
+    await expect(main()).toContainText("FIO key 1 (m/44'/235'/0'/0/0)");
+    await shoot(capstan, 'phrase-keys');
     await press(page, 'Cancel');
   });
 

@@ -6,6 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { cachedPerAbi, parseAbiJson } from '../../main/abi/index.ts';
 import { createAbiCache } from '../../main/chain/abi-cache.ts';
 import { authoritySchema } from '../../main/chain/account-info.ts';
+import { NodeError } from '../../main/chain/node-error.ts';
 import { sha256, toHex } from '../../main/common/bytes.ts';
 import { createInbox } from '../../main/link/inbox.ts';
 import { parseRequest } from '../../main/requests/parse/request.ts';
@@ -80,6 +81,11 @@ test('many large types, each used once, are refused', () => {
   const resolve = (actions) => refusal(() => resolveActions(actions, known, null));
   expect(resolve(names.map(() => act('00', names[0])))).toBe('not refused');
   expect(resolve(names.map((name) => act('00', name)))).toMatch(/^request-too-large/);
+});
+
+test('a node’s error cannot multiply its own data', () => {
+  const stack = [{ format: '${a}'.repeat(100), data: { a: 'x'.repeat(8 * MB) } }];
+  expect(new NodeError({ code: 1, details: [], stack }).detail).toMatch(/^x{400}/);
 });
 
 test('a locked wallet holds 20 messages for a login, or 8 MiB', () => {

@@ -1,8 +1,14 @@
-// Anchor's backups, versions 1 and 2, and its live data file. Only the keys in them are encrypted.
+// Anchor's backups, versions 1 and 2, and its live data file, also from when it was called eos-voter.
+// Only the keys in them are encrypted.
 import { VAULTA_ID } from '../../chain/known-chains.ts';
 import { normalizePublicKey } from '../../common/key-text.ts';
 import { blobsIn, readKeys, walletBlob } from './anchor-keys.ts';
-import { stateInBackup, stateInConfig, type AnchorState } from './anchor-state.ts';
+import {
+  stateInBackup,
+  stateInConfig,
+  stateInVoterConfig,
+  type AnchorState,
+} from './anchor-state.ts';
 import { nameOf } from './collector.ts';
 import { fieldsOf, listOf, recordsOf, textOf, type Fields } from './json.ts';
 import type { Reading, Source } from './source.ts';
@@ -17,12 +23,13 @@ const MODES = new Map<unknown, ImportedAccount['mode']>([
 ]);
 
 export function anchorSource(json: Fields): Source | null {
-  const config = stateInConfig(json);
+  const anchorConfig = stateInConfig(json);
+  const config = anchorConfig ?? stateInVoterConfig(json);
   const state = config ?? stateInBackup(json);
   if (!state) return null;
   return {
     format: config ? 'anchor-config' : 'anchor-backup',
-    title: config ? 'Anchor data file' : 'Anchor backup',
+    title: config ? `${anchorConfig ? 'Anchor' : 'eos-voter'} data file` : 'Anchor backup',
     secret: blobsIn(state).size > 0 ? 'password' : 'none',
     needsAccount: false,
     async read(reading) {

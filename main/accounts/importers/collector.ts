@@ -18,7 +18,7 @@ import type { Bundle, Format, ImportedAccount, ImportedKey } from './types.ts';
 
 /** `what` names an item by its place in the file, never by anything that was not validated. */
 export interface Collector {
-  key: (pair: KeyPair, label?: unknown, mark?: { derived: true }) => void;
+  key: (pair: KeyPair, label?: unknown, mark?: { derived: string }) => void;
   holds: (publicKey: string) => boolean;
   account: (what: string, mode: ImportedAccount['mode'], fields: Fields) => ImportedAccount | null;
   network: (what: string, fields: Fields) => void;

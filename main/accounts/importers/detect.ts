@@ -1,16 +1,14 @@
 // Tells the kinds of text apart, the most particular first.
 import { CapstanError } from '../../common/errors.ts';
 import { looksLikeLink } from '../../requests/parse/link-text.ts';
-import { anchorSource } from './anchor.ts';
-import { certificateInJson, certificateInText, certificateInWords } from './certificate.ts';
-import { damagedFile } from './failures.ts';
-import { isFields, parseJson, type Fields } from './json.ts';
-import { keosdSource } from './keosd.ts';
+import { certificateInText, certificateInWords } from './certificate.ts';
+import { isFields, parseJson } from './json.ts';
+import { hasKeyColumn } from './keys/captions.ts';
 import { keyListSource, mayBeKey, scanKeyList, withHexReported } from './keys/index.ts';
-import { phraseSource } from './phrase.ts';
-import { scatterSource } from './scatter.ts';
-import type { Source } from './source.ts';
+import { phraseAmongOther, phraseSource } from './phrase.ts';
+import { type Source, withSkipped } from './source.ts';
 import type { DecodedText } from './text.ts';
+import { walletFileIn } from './wallet-files.ts';
 import { isListedWord, mostlyListed, wordsIn } from './words.ts';
 
 /** Six are a certificate's encryption words. So few must all be listed, or a table's header would pass. */
@@ -21,26 +19,14 @@ const TRANSACTION_FIELDS = ['transaction', 'actions', 'packed_trx'];
 const MARKDOWN_FENCE = /^```\w*|```$/g;
 const QUOTED_KEY = /"(5[HJK]\w{49}|PVT_\w+)"/;
 
-/** Read as notes, the remains of these would yield chain ids and salts. */
-const BROKEN_JSON: [RegExp, string][] = [
-  [/"schema"\s*:\s*"anchor\./, 'Anchor backup'],
-  [/"persist:anchor-config"/, 'Anchor data file'],
-  [/"cipher_keys"/, 'keosd wallet'],
-];
-
 export function textSource(decoded: DecodedText): Source {
   const source = kindOf(decoded);
   if (!decoded.guessed) return source;
-  return {
-    ...source,
-    async read(reading) {
-      await source.read(reading);
-      reading.found.skip(
-        'Letters outside ASCII',
-        'The file is not valid UTF-8, so labels and memos that have them may be misspelt or left out. Keys are not affected.',
-      );
-    },
-  };
+  return withSkipped(
+    source,
+    'Letters outside ASCII',
+    'The file is not valid UTF-8, so labels and memos that have them may be misspelt or left out. Keys are not affected.',
+  );
 }
 
 function kindOf(decoded: DecodedText): Source {
@@ -52,24 +38,21 @@ function kindOf(decoded: DecodedText): Source {
       'Open it as a request instead.',
     );
   }
+  const walletFile = walletFileIn(text);
+  if (walletFile) return walletFile;
   const json = parseJson(text.trim().replace(MARKDOWN_FENCE, ''));
-  const source = (isFields(json) ? jsonSource(json, text) : null) ?? scatterSource(text);
-  if (source) return source;
-  const [, noun] = BROKEN_JSON.find(([mark]) => mark.test(text)) ?? [];
-  if (noun) throw damagedFile(noun, 'it was changed or cut short');
-  return notesSource(decoded);
-}
-
-function jsonSource(json: Fields, text: string): Source | null {
-  const source = anchorSource(json) ?? keosdSource(json) ?? certificateInJson(json);
-  if (!source && TRANSACTION_FIELDS.some((field) => field in json) && !QUOTED_KEY.test(text)) {
+  if (
+    isFields(json) &&
+    TRANSACTION_FIELDS.some((field) => field in json) &&
+    !QUOTED_KEY.test(text)
+  ) {
     throw new CapstanError(
       'is-a-transaction',
       'This is a transaction file. It holds no keys to import.',
       'Open it as a request to review or sign it.',
     );
   }
-  return source;
+  return notesSource(decoded);
 }
 
 function notesSource(decoded: DecodedText): Source {
@@ -83,7 +66,15 @@ function notesSource(decoded: DecodedText): Source {
       : words.length >= FEWEST_WORDS && words.every(isListedWord);
   const certificate = certificateInText(list.text) ?? (hasWords ? certificateInWords(words) : null);
   if (certificate) return withHexReported(certificate, list);
-  if (hasWords && !list.sightings.some(mayBeKey)) return phraseSource(words);
+  if (list.sightings.length === 0 && hasKeyColumn(list.text)) {
+    throw new CapstanError(
+      'not-importable',
+      'This is a table with a column for keys, but no row holds one.',
+      'Export it again, with its rows.',
+    );
+  }
+  const phrase = phraseAmongOther(decoded.text, words) ?? (hasWords ? words : null);
+  if (phrase && !list.sightings.some(mayBeKey)) return phraseSource(phrase);
   if (list.sightings.length > 0) return keyListSource(list);
   throw new CapstanError(
     'not-importable',

@@ -1,14 +1,22 @@
-// BIP39 recovery phrases, with keys on Antelope's BIP44 path.
+// BIP39 recovery phrases, with keys on Antelope's BIP44 path and as some other wallets derive them.
 import { mnemonicToSeed, validateMnemonic } from '@scure/bip39';
 import { wordlist } from '@scure/bip39/wordlists/english.js';
+import { sha256 } from '../../common/bytes.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { formatTyped } from '../../common/key-text.ts';
 import { parsePrivateKey } from '../../vault/keys.ts';
 import type { Reading, Source } from './source.ts';
-import { checkSpelling } from './words.ts';
+import { checkSpelling, isListedWord, wordsIn } from './words.ts';
 
-const PATH = "m/44'/194'/0'/0";
+const ANTELOPE_PATH = "m/44'/194'/0'/0";
+const FIO_PATH = "m/44'/235'/0'/0";
+/** The second key on Ethereum's path. */
+const SEEDS_PATH = "m/44'/60'/0'/0";
 const LENGTHS = [12, 15, 18, 21, 24];
+const SHORTEST = 12;
+/** `#1` numbers a word. */
+const COMMENT = /(?:\/\/|#(?! ?\d)).*|\/\*[^]{0,500}?\*\/|<!--[^]{0,500}?-->/g;
+const PHRASE_COLUMN = /^(?=.*[,;\t]).*\b(mnemonic|phrase|seed)\b/i;
 const DEFAULT_KEYS = 3;
 const MOST_KEYS = 1000;
 
@@ -21,6 +29,21 @@ export function phraseSource(words: string[]): Source {
     needsAccount: false,
     read: (reading) => deriveKeys(phrase, reading),
   };
+}
+
+/**
+ * The words of a phrase that comments or other fields stand beside. One guess in 16 passes the
+ * checksum, so a text is cut only where it marks the rest as something else.
+ */
+export function phraseAmongOther(text: string, words: string[]): string[] | null {
+  const isPhrase = (candidate: string[]): boolean =>
+    validateMnemonic(candidate.join(' '), wordlist);
+  if (words.length < SHORTEST || isPhrase(words)) return null;
+  const cells = PHRASE_COLUMN.test(text) ? text.split(/[,;\t\n]/) : [];
+  const parts = [text.replace(COMMENT, ''), ...(text.match(/"[^"]*"/g) ?? []), ...cells];
+  const phrase = parts.map(wordsIn).find(isPhrase);
+  // What is left must be too little for a second phrase, or for the other half of this one.
+  return phrase && words.filter(isListedWord).length - phrase.length < SHORTEST - 1 ? phrase : null;
 }
 
 export function checkedPhrase(words: string[]): string {
@@ -44,7 +67,7 @@ export function checkedPhrase(words: string[]): string {
 }
 
 async function deriveKeys(phrase: string, reading: Reading): Promise<void> {
-  const { work, found, passphrase = '', phraseKeys = DEFAULT_KEYS } = reading;
+  const { work, found, passphrase = '', phraseKeys = DEFAULT_KEYS, otherWallets = false } = reading;
   if (!Number.isInteger(phraseKeys) || phraseKeys < 1 || phraseKeys > MOST_KEYS) {
     throw new CapstanError('too-many-items', 'Capstan derives 1 to 1,000 keys from a phrase.');
   }
@@ -53,17 +76,41 @@ async function deriveKeys(phrase: string, reading: Reading): Promise<void> {
   const seed = await mnemonicToSeed(phrase, Buffer.from(passphrase).toString());
   await work.pause(0.2);
   const master = HDKey.fromMasterSeed(seed);
-  const parent = master.derive(PATH);
   seed.fill(0);
-  master.wipePrivateData();
-  try {
-    for await (const [, position] of work.each(Array.from({ length: phraseKeys }), 1)) {
-      const child = parent.deriveChild(position - 1);
-      const pair = parsePrivateKey(formatTyped('PVT', 'K1', child.privateKey ?? new Uint8Array()));
-      child.wipePrivateData();
-      found.key(pair, `Phrase key ${position}`, { derived: true });
+
+  function add(secret: Uint8Array | null, name: string, derived: string): void {
+    const pair = parsePrivateKey(formatTyped('PVT', 'K1', secret ?? new Uint8Array()));
+    found.key(pair, `${name} (${derived})`, { derived });
+  }
+
+  async function addPath(
+    name: string,
+    path: string,
+    indexes: number[],
+    done: number,
+  ): Promise<void> {
+    const parent = master.derive(path);
+    try {
+      for await (const [index] of work.each(indexes, done)) {
+        const child = parent.deriveChild(index);
+        add(child.privateKey, `${name} ${index + 1}`, `${path}/${index}`);
+        child.wipePrivateData();
+      }
+    } finally {
+      parent.wipePrivateData();
     }
+  }
+
+  const first = Array.from({ length: phraseKeys }, (_, index) => index);
+  try {
+    await addPath('Phrase key', ANTELOPE_PATH, first, otherWallets ? 0.6 : 1);
+    if (!otherWallets) return;
+    await addPath('FIO key', FIO_PATH, first, 0.95);
+    await addPath('SEEDS key', SEEDS_PATH, [1], 1);
+    // It takes no passphrase, so a phrase that has one was not made this way.
+    if (passphrase === '')
+      add(sha256(Buffer.from(phrase.replaceAll(' ', '-'))), 'SEEDS key', 'SHA-256 of the words');
   } finally {
-    parent.wipePrivateData();
+    master.wipePrivateData();
   }
 }

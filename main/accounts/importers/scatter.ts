@@ -25,18 +25,21 @@ const secretSchema = v.pipe(
   v.length(32),
 );
 
-export function scatterSource(text: string): Source | null {
-  if (!/^\s*\{\s*"iv"/.test(text)) return null;
-  const [boxText = '', salt = ''] = text.split(/\|S?SLT\|/, 2).map((part) => part.trim());
-  const box = parseBox(boxText.replaceAll('\n', ''));
-  if (!box || salt === '') throw damagedFile(NOUN, 'it was changed or cut short');
-  return {
-    format: 'scatter',
-    title: NOUN,
-    secret: 'password-or-phrase',
-    needsAccount: false,
-    read: (reading) => read(box, salt, reading),
-  };
+/** A box, the separator and the salt, with any text around them. */
+const BACKUP = /(\{\s*"iv"[^{}]*\})\s*\|S?SLT\|\s*([^\s"'`]+)/g;
+
+export function scatterSources(text: string): Source[] {
+  return [...text.matchAll(BACKUP)].slice(0, 2).map(([, boxText = '', salt = '']) => {
+    const box = parseBox(boxText.replaceAll('\n', ''));
+    if (!box) throw damagedFile(NOUN, 'it was changed or cut short');
+    return {
+      format: 'scatter',
+      title: NOUN,
+      secret: 'password-or-phrase',
+      needsAccount: false,
+      read: (reading) => read(box, salt, reading),
+    };
+  });
 }
 
 async function read(box: Box, salt: string, reading: Reading): Promise<void> {

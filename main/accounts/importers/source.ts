@@ -12,3 +12,14 @@ export interface Reading extends ImportOptions {
 export interface Source extends Identified {
   read: (reading: Reading) => Promise<void>;
 }
+
+/** The same source, which also reports something that it left out. */
+export function withSkipped(source: Source, what: string, why: string): Source {
+  return {
+    ...source,
+    async read(reading) {
+      await source.read(reading);
+      reading.found.skip(what, why);
+    },
+  };
+}

@@ -26,6 +26,8 @@ export interface ImportOptions {
   passphrase?: string;
   /** How many keys to derive from a phrase: 3 by default, at most 1,000. */
   phraseKeys?: number;
+  /** Also derive the keys of a phrase as FIO's and SEEDS' wallets do. */
+  otherWallets?: boolean;
   account?: { chainId: string; actor: string };
   /** Rises from 0 to 1. */
   onProgress?: (fraction: number) => void;
@@ -35,8 +37,8 @@ export interface ImportOptions {
 
 export interface ImportedKey extends KeyPair {
   label: string | null;
-  /** From a phrase, which has endless keys: this one may never have been used. */
-  derived?: true;
+  /** Its path in a phrase, which has endless keys: this one may never have been used. */
+  derived?: string;
 }
 
 export interface ImportedAccount {

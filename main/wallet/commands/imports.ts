@@ -70,12 +70,13 @@ export const importCommands: Handlers<keyof ImportCommands> = {
       secret: v.exactOptional(secretSchema),
       passphrase: v.exactOptional(secretSchema),
       phraseKeys: v.exactOptional(v.number()),
+      otherWallets: v.exactOptional(v.boolean()),
       account: v.exactOptional(
         v.object({ chainId: hash256Schema, actor: v.pipe(v.string(), v.trim(), nameSchema) }),
       ),
     }),
     async run(parts, { importId, ...answers }) {
-      const bundle = await openImportOf(parts).read(importId, answers);
+      const bundle = await openImportOf(parts).read(importId, { otherWallets: true, ...answers });
       const chains = mergeChains(parts.settings.read(), bundle, () => true);
       const now = parts.host.clock.now();
       const { items } = mergeContents(parts.vault.read(), chains.merged, bundle, now);

@@ -3,6 +3,7 @@
   import type { ImportAnswers, OpenedImport } from '../../../preload/contract/index.ts';
   import Button from '../../components/Button.svelte';
   import Card from '../../components/Card.svelte';
+  import Check from '../../components/Check.svelte';
   import type { SelectableField } from '../../components/field-types.ts';
   import Form from '../../components/Form.svelte';
   import PasswordField from '../../components/PasswordField.svelte';
@@ -34,6 +35,7 @@
   let { flow, opened }: { flow: ImportFlow; opened: OpenedImport } = $props();
   let secret = $state('');
   let phraseKeys = $state(3);
+  let otherWallets = $state(true);
   let actor = $state('');
   let chosenChain = $state<string>();
   let field = $state<SelectableField>();
@@ -45,7 +47,7 @@
   onMount(() => field?.select());
 
   function answers(): ImportAnswers {
-    if (opened.kind === 'phrase') return { passphrase: secret, phraseKeys };
+    if (opened.kind === 'phrase') return { passphrase: secret, phraseKeys, otherWallets };
     return actor.trim() === '' ? { secret } : { secret, account: { chainId, actor } };
   }
 
@@ -79,11 +81,14 @@
     {#if opened.kind === 'phrase'}
       <Select
         label="Keys to take from it"
-        hint="A phrase holds endless keys. Most wallets use only the first few."
+        hint="A phrase holds endless keys. Most wallets use only the first few on the path m/44'/194'/0'/0."
         value={phraseKeys}
         options={KEY_COUNTS}
         onchange={(count: number) => (phraseKeys = count)}
       />
+      <Check checked={otherWallets} onchange={(checked: boolean) => (otherWallets = checked)}>
+        Also take the keys that FIO and SEEDS wallets make from it
+      </Check>
     {/if}
     {#if opened.needsAccount}
       <Select

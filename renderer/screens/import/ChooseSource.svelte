@@ -43,7 +43,7 @@
   <Card flush>
     <dl>
       <Fact label="Anchor">
-        A backup, or <span class="data">config.json</span> from its Anchor Wallet folder
+        A backup, or <span class="data">config.json</span> from its Anchor Wallet or eos-voter folder
       </Fact>
       <Fact label="Other wallets">Scatter backups, and keosd or cleos wallet files</Fact>
       <Fact label="Paper">Recovery phrases, and owner key certificates as a picture or words</Fact>

@@ -146,3 +146,25 @@ test('a drop is told by its content, and one that is damaged still goes to Impor
   expect(await kindOf('esr:gmNc')).toBe('request');
   for (const text of ['', 'A shopping list']) expect(await kindOf(text), text).toBe('unknown');
 });
+
+test('the search after a phrase finds accounts of FIO’s and SEEDS’ wallets too', async () => {
+  const rig = await startRig({ accounts: () => [] });
+  const keys = {
+    fio: 'PUB_K1_5Y9RWU1eyKxoXFrvrfZTi8nRNUX7HpxWGLN4AcGcaVsCZPkMXd',
+    seeds: 'PUB_K1_7KcivYQuTaL634HsV1FrPJjVY5sEKxKAL7q2q1svpa1vWrMzbS',
+    seedshash: 'PUB_K1_6vXLEGgQfdg3BVPU4si9Yr6KTaJPD1Ho86ZkfZQ9gPu9kZCrvY',
+  };
+  for (const [name, active] of Object.entries(keys)) rig.chain.createAccount(name, { active });
+  const own = await preview(rig, fixture('phrase.txt'), { phraseKeys: 1, otherWallets: false });
+  expect(own.items).toMatchObject([{ detail: "Phrase key 1 (m/44'/194'/0'/0/0)" }]);
+
+  const { items, commit } = await preview(rig, fixture('phrase.txt'), { phraseKeys: 1 });
+  expect(items.slice(1)).toMatchObject([
+    { name: keys.fio, detail: "FIO key 1 (m/44'/235'/0'/0/0)" },
+    { name: keys.seeds, detail: "SEEDS key 2 (m/44'/60'/0'/0/1)" },
+    { name: keys.seedshash, detail: 'SEEDS key (SHA-256 of the words)' },
+  ]);
+  await commit();
+  const { accounts } = await rig.run('findAccounts', { chainId: rig.chain.chainId });
+  expect(accounts.map(({ actor }) => actor)).toEqual(Object.keys(keys));
+});

@@ -25,6 +25,7 @@ const SEPARATORS = ['\t', ';', ',', '|'];
 const QUOTED_CELL = /(?<=^|[\t;,])"(?:[^"]|""){0,256}"(?=[\t;,]|$)/gm;
 const LABEL_NAMES = [/label|title|alias/, /name|account|actor|wallet/, /note|comment|desc|memo/];
 const KEY_NAME = /\b(keys?|priv\w*|pvt|wif|secret)\b/;
+const KEY_COLUMN = /^(\w+ )?((priv(ate)?|pub(lic)?|secret|owner|active)[ -]?keys?|wif)( \S+)?$/;
 const SENSITIVE = /\b(pass(word|phrase|wd|code)?|pwd?|pin|seed|mnemonic|phrase)\b/i;
 const BOILERPLATE =
   /\b(priv(ate)?|pub(lic)?|secret)[ _-]?keys?\b|\b(wif|private|public)\b(?= ?([:=,;|)]|$))|^\W*keys?\W*$/gi;
@@ -126,6 +127,14 @@ function tableHeadedBy(line: string): Table | null {
     if (isHeader) return { separator, columns };
   }
   return null;
+}
+
+/** Whether the text starts as a table with a column for keys. One word a cell could be a phrase. */
+export function hasKeyColumn(text: string): boolean {
+  const lines = text.slice(0, LONGEST_LINE).split('\n');
+  return lines.some((line) =>
+    tableHeadedBy(line)?.columns.some((it) => KEY_COLUMN.test(inWords(it))),
+  );
 }
 
 function readRow(line: string, { separator, columns }: Table, captions: Captions): boolean {

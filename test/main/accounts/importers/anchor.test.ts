@@ -1,6 +1,6 @@
 import CryptoJS from 'crypto-js';
 import { pbkdf2Sync } from 'node:crypto';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { identify } from '../../../../main/accounts/importers/index.ts';
 import { bytesOf, EOS, fixture, publicKeys, read, refusal, sample, testKey } from './support.ts';
 
@@ -69,6 +69,7 @@ test('a bad item costs only itself and is never quoted', async () => {
     'Network 5',
     'Contact 2',
     'Token 3',
+    'A private key in plain text',
   ]);
   expect(bundle.tokens.map(({ chainId }) => chainId)).toEqual([json.networks[3].data.chainId, EOS]);
   expect(bundle.contacts[1].label).toBe('a⟨U+202E⟩ …');
@@ -137,4 +138,100 @@ test('too many key derivations are refused before the password is asked for', ()
   const json = backup(V1);
   json.wallets = Array.from({ length: 1001 }, (_, at) => ({ data: { data: `blob ${at}` } }));
   expect(() => identify(bytesOf(json))).toThrow(/more than the 1,000/);
+});
+
+// The states are those that the reducers and migrations of each release leave.
+describe('eos-voter’s data file', () => {
+  const WAX = '1064487b3cd1a897ce03ae5b6a865651747e2e152090f99c1d19d44e01aea5a4';
+  const [a, b] = [testKey('a'), testKey('b')];
+  const [dataA, dataB] = [a, b].map(({ wif }) => blobOf(wif, 'pass'));
+  const configOf = (state) => ({
+    'persist:eos-voter-config': JSON.stringify(
+      Object.fromEntries(Object.entries(state).map(([name, it]) => [name, JSON.stringify(it)])),
+    ),
+  });
+  const listed = ({ accounts }) =>
+    accounts.map((it) => `${it.actor}@${it.permission} ${it.mode} ${it.chainId.slice(0, 4)}`);
+
+  test('a whole file', async () => {
+    const contents = fixture('eos-voter-config.json');
+    expect(identify(contents).title).toBe('eos-voter data file');
+    const bundle = await read(contents, { secret: 'field-sample-pass' });
+    expect(publicKeys(bundle)).toEqual([
+      'PUB_K1_7NBxErbgMeCDuQuDJg6xdtqtbpYdGnSj1BfrSdqq2J7RUmMq3t',
+    ]);
+    expect([listed(bundle), bundle.skipped]).toEqual([['sampleholder@active key aca3'], []]);
+    expect((await refusal(contents, { secret: 'no' })).code).toBe('wrong-password');
+  });
+
+  const hot = { account: 'alice', data: dataA, mode: 'hot' };
+  const onWax = { ...hot, authorization: 'owner', chainId: WAX };
+  test.each([
+    [
+      '0.2',
+      { settings: { account: 'alice' }, wallet: { account: 'alice', data: dataA, version: 1 } },
+      [a],
+      ['alice@active key aca3'],
+    ],
+    [
+      '0.2, watching',
+      { settings: { account: 'alice', walletMode: 'watch' }, wallet: { data: false } },
+      [],
+      ['alice@active watch aca3'],
+    ],
+    ['0.2, never set up', { settings: { account: '' }, wallet: { data: false } }, [], []],
+    [
+      '0.3 to 0.5',
+      {
+        settings: { account: 'alice' },
+        wallet: hot,
+        wallets: [
+          hot,
+          { account: 'bob', data: dataB, mode: 'cold' },
+          { account: 'carol', data: false, mode: 'hot' },
+        ],
+      },
+      [a, b],
+      ['alice@active key aca3', 'bob@active key aca3', 'carol@active watch aca3'],
+    ],
+    [
+      '0.5, with a key only in the wallet in use',
+      { wallet: { ...hot, account: 'bob', data: dataB }, wallets: [hot] },
+      [a, b],
+      ['alice@active key aca3', 'bob@active key aca3'],
+    ],
+    [
+      '0.6.0',
+      {
+        wallet: { ...hot, authorization: false },
+        wallets: [
+          { ...hot, authorization: 'owner' },
+          {
+            account: 'bob',
+            authorization: false,
+            mode: 'ledger',
+            path: "44'/194'/0'/0/0",
+            pubkey: b.legacy,
+          },
+        ],
+      },
+      [a],
+      ['alice@owner key aca3', 'bob@active ledger aca3'],
+    ],
+    [
+      '0.6.4 to 0.7',
+      {
+        settings: { account: 'alice', chainId: WAX },
+        wallet: onWax,
+        wallets: [onWax, { ...onWax, chainId: EOS }],
+        blockchains: [{ _id: 'wax', chainId: WAX, name: 'WAX', node: 'https://wax.example' }],
+      },
+      [a],
+      ['alice@owner key 1064', 'alice@owner key aca3'],
+    ],
+  ])('%s', async (_version, state, keys, accounts) => {
+    const bundle = await read(configOf(state), { secret: 'pass' });
+    expect(publicKeys(bundle)).toEqual(keys.map(({ publicKey }) => publicKey));
+    expect([listed(bundle), bundle.skipped]).toEqual([accounts, []]);
+  });
 });

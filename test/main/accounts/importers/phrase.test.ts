@@ -27,6 +27,9 @@ test.each([
     `My old laptop\nSeed phrase\n\n${PHRASE}\n\nAccount: smpalice\n${testKey('a').legacy}`,
   ],
   ['JSON', JSON.stringify({ mnemonic: WORDS }, null, 2)],
+  ['comments', `# old phone, keep safe\n/* seed */ ${PHRASE} // main`],
+  ['other fields', JSON.stringify({ name: 'old', mnemonic: PHRASE })],
+  ['other columns', `name,mnemonic\nold,${PHRASE}`],
   ['four letters a word', WORDS.map((word) => word.slice(0, 4)).join(' ')],
   ['odd spaces', WORDS.join('\u00a0\u200b\u3000')],
 ])('a phrase with %s', async (_, text) => {
@@ -36,11 +39,12 @@ test.each([
 test('the passphrase and the number of keys are honoured', async () => {
   const passphrase = ' caf\u00e9';
   const seed = pbkdf2Sync(PHRASE, `mnemonic${passphrase}`.normalize('NFKD'), 2048, 64, 'sha512');
-  const secret = HDKey.fromMasterSeed(seed).derive("m/44'/194'/0'/0/19").privateKey;
+  const path = "m/44'/194'/0'/0/19";
+  const secret = HDKey.fromMasterSeed(seed).derive(path).privateKey;
   const { keys } = await read(PHRASE, { passphrase, phraseKeys: 20 });
   const [expected] = (await read(Buffer.from(secret).toString('hex'))).keys;
   expect(keys).toHaveLength(20);
-  expect(keys[19]).toEqual({ ...expected, label: 'Phrase key 20', derived: true });
+  expect(keys[19]).toEqual({ ...expected, label: `Phrase key 20 (${path})`, derived: path });
   expect((await refusal(PHRASE, { phraseKeys: 1001 })).code).toBe('too-many-items');
 });
 
@@ -48,6 +52,8 @@ test.each([
   ['word-misspelt', /^Word 3 of/, WORDS.with(2, 'dizy').join(' ')],
   ['word-misspelt', /^Words 1, 12 of/, WORDS.with(0, 'cieling').with(11, 'supper').join('\n')],
   ['word-misspelt', /^Word 13 of/, `${PHRASE}\n${WORDS.with(0, 'cieling').join(' ')}`],
+  ['wrong-word-count', /There are 13 words/, `${PHRASE}\nzoo`],
+  ['phrase-checksum', /not a recovery phrase/, `${PHRASE}\n# ${PHRASE}`],
   ['phrase-checksum', /not a recovery phrase/, WORDS.with(0, WORDS[1]).with(1, WORDS[0]).join(' ')],
   ['wrong-word-count', /There are 11 words/, WORDS.slice(1).join(' ')],
   ['wrong-word-count', /There are 6 words/, WORDS.slice(6).join(' ')],
@@ -56,4 +62,15 @@ test.each([
   expect(failure).toMatchObject({ code, message: expect.stringMatching(message) });
   const said = `${failure.message} ${failure.advice}`.split(/\W+/);
   expect(text.split(/\s/).filter((word) => word !== 'one' && said.includes(word))).toEqual([]);
+});
+
+test.each([
+  'name,account,private key,public key',
+  'Account;Permission;Private Key;Public Key\r\n;;;\r\n',
+  'label\tprivateKey\nsavings\t',
+])('a table without keys is not taken for a phrase: %j', async (text) => {
+  expect(await refusal(text)).toMatchObject({
+    code: 'not-importable',
+    message: expect.stringContaining('no row holds one'),
+  });
 });
