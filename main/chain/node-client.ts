@@ -199,6 +199,8 @@ function isVerdict(status: number, error: NodeError): boolean {
 }
 
 function noNodeAnswered(chain: Chain, failures: CapstanError[]): CapstanError {
+  if (chain.nodes.length === 0)
+    return new CapstanError('no-node', `${chain.name} has no node.`, 'Add one in Settings.');
   const causes = failures.map(({ message }) => message).join(' ');
   const shared = ['endpoint-off', 'wrong-chain'].find((code) =>
     failures.every((failure) => hasCode(failure, code)),

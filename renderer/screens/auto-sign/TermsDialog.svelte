@@ -22,9 +22,6 @@
   let cap = $state('');
   let perHour = $state('60');
   let minutes = $state(60);
-  const capError = $derived(
-    task.problem?.code === 'invalid-amount' ? task.problem.message : undefined,
-  );
 
   function fix(name: string, fixed: boolean): void {
     free = fixed ? free.filter((other) => other !== name) : [...free, name];
@@ -75,7 +72,7 @@
       inputmode="decimal"
       placeholder={codeOf(offer.spends)}
       hint="For all repeats together. This request names {offer.spends}, which is not counted."
-      error={capError}
+      codes={['invalid-amount']}
       oninput={() => (task.problem = null)}
       bind:value={cap}
     />
@@ -86,7 +83,13 @@
     </p>
   {/if}
   <div class="limits">
-    <TextField label="Repeats an hour" data inputmode="numeric" bind:value={perHour} />
+    <TextField
+      label="Repeats an hour"
+      path="terms.perHour"
+      data
+      inputmode="numeric"
+      bind:value={perHour}
+    />
     <Select
       label="Ends after"
       value={minutes}
@@ -94,7 +97,7 @@
       onchange={(chosen: number) => (minutes = chosen)}
     />
   </div>
-  {#if !capError}<ProblemNotice problem={task.problem} />{/if}
+  <ProblemNotice problem={task.problem} />
   {#snippet actions()}
     <Button type="submit" variant="primary" busy={task.busy}>Allow repeats</Button>
   {/snippet}

@@ -95,4 +95,9 @@ test('offline, a chain needs no node, and nobody is asked', async () => {
   await rig.restart();
   expect(chainNamed(rig, 'Cold').nodes).toEqual([]);
   expect(rig.chain.calls).toEqual([]);
+
+  await rig.unlock();
+  await rig.run('changeSettings', { offline: false });
+  const lookUp = rig.run('lookUpAccount', { chainId: 'ab'.repeat(32), name: 'alice' });
+  await expect(lookUp).rejects.toThrow('Cold has no node.');
 });
