@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, openSync, closeSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
@@ -79,6 +79,8 @@ export async function createNodeos(
       initial_configuration: CHAIN_LIMITS,
     }),
   );
+  const clockLibrary = join(directory, 'past.so');
+  execFileSync('cc', ['-shared', '-fPIC', '-o', clockLibrary, join(import.meta.dirname, 'past.c')]);
   const flags = [
     `--data-dir=${directory}`,
     `--config-dir=${directory}`,
@@ -106,11 +108,7 @@ export async function createNodeos(
     url,
     async start(kind, daysAgo = 0) {
       await stop();
-      const past = {
-        LD_PRELOAD: paths.faketime,
-        FAKETIME: `-${String(daysAgo)}d`,
-        FAKETIME_DONT_FAKE_MONOTONIC: '1',
-      };
+      const past = { LD_PRELOAD: clockLibrary, SECONDS_AGO: String(daysAgo * 86_400) };
       const output = openSync(log, 'w');
       const child = spawn(paths.nodeos, [...flags, ...API_FLAGS[kind]], {
         env: { ...process.env, ...(daysAgo > 0 && past) },

@@ -1,11 +1,11 @@
-import { accessSync, constants, existsSync, globSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { accessSync, constants, existsSync } from 'node:fs';
 import { join } from 'node:path';
 
 /** Nothing of the node or the contracts is in the project. Each comes by a flag or a variable. */
 export const VARIABLES = {
   nodeos: 'CAPSTAN_NODEOS',
   contracts: 'CAPSTAN_CONTRACTS',
-  faketime: 'CAPSTAN_FAKETIME',
 } as const;
 
 export type Paths = Record<keyof typeof VARIABLES, string>;
@@ -14,10 +14,6 @@ export function givenPaths(environment = process.env): Paths {
   return {
     nodeos: environment[VARIABLES.nodeos] ?? '',
     contracts: environment[VARIABLES.contracts] ?? '',
-    faketime:
-      environment[VARIABLES.faketime] ??
-      globSync('/usr/lib/*/faketime/libfaketimeMT.so.1')[0] ??
-      '',
   };
 }
 
@@ -39,9 +35,9 @@ export function lacking(paths: Paths, contracts: string[]): string[] {
     .filter((file) => paths.contracts === '' || !existsSync(join(paths.contracts, file)));
   return [
     canRun(paths.nodeos) ? [] : need('nodeos', 'the nodeos program of Leap 4 or later'),
-    existsSync(paths.faketime)
+    spawnSync('cc', ['--version']).status === 0
       ? []
-      : need('faketime', 'libfaketimeMT.so.1, as in the Debian package libfaketime'),
+      : 'cc on the PATH: a C compiler, to put the node’s clock back',
     absent.length === 0
       ? []
       : [need('contracts', 'a folder that holds'), ...absent.map((file) => `    ${file}`)],
