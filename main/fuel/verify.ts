@@ -79,9 +79,13 @@ export async function verifyOffer(proposal: Proposal, terms: OfferTerms): Promis
 
 function checkHeader(offered: Transaction, { original, chainTime }: OfferTerms): void {
   if (offered.delaySec !== original.delaySec) throw refusal('changes the delay');
-  if (offered.contextFreeActions.length > 0 || offered.extensions.length > 0) {
-    throw refusal('adds context-free actions or extensions');
-  }
+  if (offered.extensions.length > 0) throw refusal('adds extensions');
+  const asked = original.contextFreeActions;
+  if (
+    offered.contextFreeActions.length !== asked.length ||
+    !standsAt(asked, offered.contextFreeActions, 0)
+  )
+    throw refusal('changes the context-free actions');
   if (offered.refBlockNum === 0 && offered.refBlockPrefix === 0)
     throw refusal('names no reference block');
   if (offered.expiration < Math.min(original.expiration, chainTime + SHORTEST_LIFE_SECONDS)) {
@@ -92,15 +96,17 @@ function checkHeader(offered: Transaction, { original, chainTime }: OfferTerms):
   }
 }
 
+function standsAt(originals: Action[], offered: Action[], start: number): boolean {
+  return originals.every((action, offset) => {
+    const candidate = offered[start + offset];
+    return candidate !== undefined && sameAction(action, candidate);
+  });
+}
+
 /** The originals must stand together, byte for byte; additions may come before or after them. */
 function addedActions(offered: Action[], { original, chain }: OfferTerms): AddedAction[] {
   const count = original.actions.length;
-  const standsAt = (start: number): boolean =>
-    original.actions.every((action, offset) => {
-      const candidate = offered[start + offset];
-      return candidate !== undefined && sameAction(action, candidate);
-    });
-  const start = [1, 2, 3, 0].find(standsAt);
+  const start = [1, 2, 3, 0].find((at) => standsAt(original.actions, offered, at));
   if (start === undefined) throw refusal('changes the actions that the app asked for');
 
   return offered.flatMap((action, index) => {

@@ -17,16 +17,20 @@ const INNER_TITLES: Partial<Record<Kind, string>> = {
   'msig.exec': 'What is executed',
 };
 
+function actionJson({ action: { account, name, authorization, data }, decoded }: Step): Json {
+  return {
+    account,
+    name,
+    authorization: authorization.map(({ actor, permission }) => ({ actor, permission })),
+    data: decoded ? decoded.json : toHex(data),
+  };
+}
+
 function transactionJson({ transaction, steps }: Scope): Json {
   return {
     ...Object.fromEntries(headerEntries(transaction).map(([name, , value]) => [name, value])),
-    context_free_actions: [],
-    actions: steps.map(({ action: { account, name, authorization, data }, decoded }) => ({
-      account,
-      name,
-      authorization: authorization.map(({ actor, permission }) => ({ actor, permission })),
-      data: decoded ? decoded.json : toHex(data),
-    })),
+    context_free_actions: steps.filter(({ contextFree }) => contextFree).map(actionJson),
+    actions: steps.filter(({ contextFree }) => !contextFree).map(actionJson),
     transaction_extensions: [],
   };
 }
@@ -52,7 +56,8 @@ export function actionViews(evidence: Evidence): { actions: ActionView[]; findin
 
   function ricardianOf(step: Step, index: number, transaction: () => Json): RicardianView {
     const { action, contract, decoded, supplied } = step;
-    const abi = contract?.abi;
+    // A context-free action binds nobody to anything.
+    const abi = step.contextFree ? null : contract?.abi;
     // An ABI that lies about the fields gets no say in words either.
     if (!abi || !decoded || supplied === 'contradicts' || !hasAction(abi, action.name)) {
       return { status: 'none', title: null, summary: [], body: [] };
@@ -90,6 +95,7 @@ export function actionViews(evidence: Evidence): { actions: ActionView[]; findin
         fields: fieldsOf(step),
         ricardian: ricardianOf(step, index, transaction),
         addedByProvider: step.addedByProvider,
+        contextFree: step.contextFree,
       };
     });
   }

@@ -13,6 +13,8 @@ import { MOST_NAMED, quote, sentenceText } from './sentences/parts.ts';
 import { revealHiddenInLine } from './visible-text.ts';
 import { levelText, linkText, nameText, permissionTitle } from './wording.ts';
 
+const SHOWN_BYTES = 64;
+
 function list(title: string, items: string[]): ActionDetail {
   return { kind: 'list', title, items };
 }
@@ -94,6 +96,11 @@ function ownDetails(step: Step, person: Person): ActionDetail[] {
   }
   const { known, inner, proposalHash } = step;
   const details: ActionDetail[] = [];
+  if (step.contextFree && !step.decoded && step.action.data.length > 0) {
+    const start = toHex(step.action.data.subarray(0, SHOWN_BYTES));
+    const rest = step.action.data.length > SHOWN_BYTES ? '… (the rest is under Fields)' : '';
+    details.push(list('Data', [start + rest]));
+  }
   if (known?.kind === 'system.setcode' && known.data.code.length > 0) {
     details.push(list('SHA-256 of the code', [toHex(sha256(known.data.code))]));
   }

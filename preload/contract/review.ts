@@ -66,6 +66,8 @@ export interface ActionView {
   ricardian: RicardianView;
   /** True for an action that a resource provider put beside the dapp's own. */
   addedByProvider: boolean;
+  /** These come after all the others. */
+  contextFree: boolean;
 }
 
 export interface Finding {

@@ -12,7 +12,13 @@ export const dropTask = createTask();
 const DONE: Result<null> = { ok: true, value: null };
 
 /** With any other problem it is a request that has a fault, and the person should hear which. */
-const MAY_BE_FOR_IMPORT = ['not-a-request', 'not-text', 'invalid-json', 'file-too-large'];
+const MAY_BE_FOR_IMPORT = [
+  'not-a-request',
+  'not-text',
+  'invalid-json',
+  'file-too-large',
+  'request-too-large',
+];
 
 export async function openRequestFile(file: Blob): Promise<Result<null>> {
   const read = await readRequestFile(file);

@@ -5,7 +5,9 @@ import { PrivateKey } from '@wharfkit/antelope';
 import { COMMAND_NAMES } from '../../preload/contract/index.ts';
 import { anchorLinkDapp } from '../network/clients/index.ts';
 import { startChain, toWif } from '../network/index.ts';
+import { active, setUpTreasury } from '../support/multisig.ts';
 import { PASSWORD, writeVault } from '../support/profile.ts';
+import { pictureOf } from '../support/qr-picture.ts';
 import { transferAction } from '../support/requests.ts';
 import { expectAccessible } from './support/accessibility.ts';
 import { call } from './support/bare-wallet.ts';
@@ -30,7 +32,8 @@ test('a link that starts the locked wallet, a pasted one, a dropped one and a fi
 }) => {
   await writeVault(profile, network.chain, [network.accounts.rich]);
   const link = (memo: string) => linkOn(network, { action: transferAction({ memo }) });
-  const { page } = await launch({ args: [link('cold start')] });
+  const capstan = await launch({ args: [link('cold start')] });
+  const { page } = capstan;
   await unlock(page);
   await approve(page);
 
@@ -59,8 +62,42 @@ test('a link that starts the locked wallet, a pasted one, a dropped one and a fi
     .setInputFiles({ name: 'a.esr', mimeType: 'text/plain', buffer });
   await approve(page);
 
+  await field(page, 'Request link').evaluate(
+    (box, bytes) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.items.add(new File([Uint8Array.from(bytes)], 'image.png'));
+      box.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+    },
+    [...pictureOf(link('screenshot'))],
+  );
+  await approve(page);
+
+  setUpTreasury(network.chain);
+  network.chain.createAccount('eosio.null');
+  const draft = {
+    context_free_actions: [
+      { account: 'eosio.null', name: 'nonce', authorization: [], data: 'a1b2' },
+    ],
+    actions: [transferAction({ by: active('alice'), memo: 'no header' })],
+  };
+  await field(page, 'Request link').fill(`// rent\n${JSON.stringify(draft, null, 2)}`);
+  await shoot(capstan, 'paste-box');
+  await field(page, 'Request link').press('Enter');
+  await expect(actionsShown(page)).toContainText(/no header.*context-free action.*a1b2/s);
+  await expect(button(page, 'Propose instead')).toBeVisible();
+  await shoot(capstan, 'blank-header');
+  await approve(page);
+
   const memos = network.chain.transactions().map(({ actions }) => actions[0]!.data.memo);
-  expect(memos).toEqual(['cold start', 'pasted', 'dropped text', 'dropped file', 'chosen file']);
+  expect(memos).toEqual([
+    'cold start',
+    'pasted',
+    'dropped text',
+    'dropped file',
+    'chosen file',
+    'screenshot',
+    'no header',
+  ]);
 });
 
 test('the account can be chosen, Enter approves nothing, and a chain error is put in plain words', async ({

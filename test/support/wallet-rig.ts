@@ -35,6 +35,8 @@ export interface RigOptions {
   settings?: (network: Network) => object | Promise<object>;
   network?: NetworkOptions;
   desktop?: Partial<Desktop>;
+  /** For files that expire. Default: now. */
+  startsAt?: string;
 }
 
 export type Rig = Awaited<ReturnType<typeof startRig>>;
@@ -51,6 +53,7 @@ export async function openRig(
   clock: ReturnType<typeof jumpingClock>,
   options: RigOptions,
 ) {
+  if (options.startsAt) clock.jump(Date.parse(options.startsAt) - Date.now());
   const profile = tempDirectory();
   const { chain, relay } = network;
   const savedIn = tempDirectory();

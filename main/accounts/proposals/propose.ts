@@ -68,6 +68,8 @@ export async function proposalOptions(viewer: Viewer, plan: Plan): Promise<Propo
   );
   if (plan.payment?.kind === 'cosigned' && plan.payment.fee !== null)
     cautions.push(`The app’s fee of ${plan.payment.fee} for resources stays in the proposal.`);
+  if (plan.transaction.contextFreeActions.length > 0)
+    cautions.push('A proposal cannot hold context-free actions, so they are left out.');
   return {
     proposers: proposers.toSorted((left, right) => Number(right.canSign) - Number(left.canSign)),
     approvers,

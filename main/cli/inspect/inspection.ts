@@ -202,10 +202,11 @@ async function review(
   return {
     transactionId: transactionId(packTransaction(transaction)),
     actions: result.actions.map(
-      ({ account, name, authorization, hex, sentence, ricardian }, index) => ({
+      ({ account, name, authorization, contextFree, hex, sentence, ricardian }, index) => ({
         account,
         name,
         authorization,
+        contextFree,
         hex,
         data: result.data[index] ?? null,
         summary: sentenceText(sentence),

@@ -53,7 +53,8 @@ function describeAction(view: ActionView, number: string): string[] {
     ...indent(
       [
         `${account}::${name}, authorized by ${authorization.map(formatLevel).join(', ') || 'nobody'}`,
-        ...details.flatMap((detail) => [
+        // Those of a context-free action are the start of its data, which follows anyway.
+        ...(view.contextFree ? [] : details).flatMap((detail) => [
           `${detail.title}:`,
           ...indent(
             detail.kind === 'list'

@@ -15,6 +15,7 @@ interface ReportedAction {
   account: string;
   name: string;
   authorization: PermissionLevel[];
+  contextFree: boolean;
   hex: string;
   data: Json | null;
   summary: string;

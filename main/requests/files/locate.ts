@@ -6,7 +6,7 @@ import type { Fields } from './fields.ts';
 export const PACKED_FIELDS = ['packed_trx', 'packed_transaction', 'serializedTransaction'];
 
 /** What a transaction did. The data in there may hold another one, which is not the one meant. */
-const RECORD_FIELDS = ['traces', 'action_traces', 'processed', 'act', 'receiver'];
+const RECORD_FIELDS = ['traces', 'action_traces', 'processed'];
 export const MOST_COPIES = 8;
 
 export interface Place {
@@ -36,7 +36,7 @@ export function locateTransactions(json: ExactJson): Located {
     else if (!isAction(value)) {
       around.unshift(value);
       for (const [name, inner] of value) {
-        if (RECORD_FIELDS.includes(name)) located.isRecord = true;
+        if (RECORD_FIELDS.includes(name) && typeof inner === 'object') located.isRecord = true;
         else if (name !== 'abi') visit(inner);
       }
       around.shift();
@@ -56,7 +56,9 @@ export function packedField(fields: Fields): ExactJson | undefined {
 }
 
 function isTrace(value: ExactJson): boolean {
-  return value instanceof Map && (value.has('act') || value.has('receiver'));
+  return (
+    value instanceof Map && (value.has('act') || (value.has('receiver') && value.has('account')))
+  );
 }
 
 function isAction(value: ExactJson): boolean {

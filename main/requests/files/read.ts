@@ -51,7 +51,9 @@ const proposalsSchema = v.pipe(
 
 const chainSchema = v.object({
   chain_id: v.nullish(hash256Schema),
-  chainId: v.nullish(hash256Schema),
+
+  // Other programs use this name for a number or a word too.
+  chainId: v.fallback(v.nullish(hash256Schema), null),
 });
 
 const additionsSchema = v.object({

@@ -1,6 +1,7 @@
 import type { FileFormat } from '../../../preload/contract/index.ts';
 import { packedBody } from '../../chain/broadcast.ts';
 import {
+  type Action,
   formatExpiration,
   packTransaction,
   type Transaction,
@@ -43,8 +44,9 @@ export function transactionFileJson(exported: Export, format: FileFormat): objec
   };
 }
 
-/** Nothing with context-free actions or extensions gets through a review. */
+/** Nothing with extensions gets through a review. */
 function transactionJson(transaction: Transaction): object {
+  const inHex = (action: Action): object => ({ ...action, data: toHex(action.data) });
   return {
     expiration: formatExpiration(transaction.expiration),
     ref_block_num: transaction.refBlockNum,
@@ -52,8 +54,8 @@ function transactionJson(transaction: Transaction): object {
     max_net_usage_words: transaction.maxNetUsageWords,
     max_cpu_usage_ms: transaction.maxCpuUsageMs,
     delay_sec: transaction.delaySec,
-    context_free_actions: [],
-    actions: transaction.actions.map((action) => ({ ...action, data: toHex(action.data) })),
+    context_free_actions: transaction.contextFreeActions.map(inHex),
+    actions: transaction.actions.map(inHex),
     transaction_extensions: [],
   };
 }

@@ -1,5 +1,5 @@
 import { ChainId, ChainName } from '@wharfkit/signing-request';
-import type { Transaction } from '../../chain/transaction.ts';
+import { allActions, type Transaction } from '../../chain/transaction.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { type Callback, readCallback } from '../deliver/callback.ts';
 import { type ChainReference, type Envelope, openEnvelope } from './envelope.ts';
@@ -68,7 +68,7 @@ export function hasHeader(transaction: Transaction): boolean {
 
 export function checkTransaction(transaction: Transaction, broadcast: boolean): void {
   const { actions, contextFreeActions, extensions } = transaction;
-  if ([...actions, ...contextFreeActions].some(({ account }) => account === '')) {
+  if (allActions(transaction).some(({ account }) => account === '')) {
     throw new CapstanError(
       'disguised-identity',
       'This is a login disguised as a transaction. Its signature would let the sender log in as you.',
@@ -76,10 +76,10 @@ export function checkTransaction(transaction: Transaction, broadcast: boolean): 
     );
   }
   if (actions.length === 0) throw invalidRequest('no-actions', 'The request holds no action.');
-  if (contextFreeActions.length > 0) {
+  if (contextFreeActions.some(({ authorization }) => authorization.length > 0)) {
     throw invalidRequest(
       'context-free-actions',
-      'The request holds context-free actions, which Capstan does not sign.',
+      'A context-free action of the request has an authorization, which chains refuse.',
     );
   }
   if (extensions.length > 0) {

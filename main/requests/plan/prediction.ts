@@ -26,6 +26,7 @@ export async function predict(context: RequestContext, plan: Plan): Promise<Pred
     const input = {
       chain: connection.chain,
       actions: plan.transaction.actions,
+      contextFreeActions: plan.transaction.contextFreeActions,
       own: accountsSignedFor(plan.draft),
       facts,
     };

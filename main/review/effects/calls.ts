@@ -17,6 +17,11 @@ import { knownTokens } from '../../chain/known-tokens.ts';
 import type { Action } from '../../chain/transaction.ts';
 import { sameBytes } from '../../common/bytes.ts';
 
+export interface Listed {
+  actions: Action[];
+  contextFreeActions?: Action[];
+}
+
 /** An action as its own contract ran it. Its notifications repeat it, and are not calls. */
 export interface Call extends Step {
   /**
@@ -45,7 +50,9 @@ function isOwnActionOf(step: Step, action: Action | undefined): action is Action
 }
 
 /** The transaction's own actions are taken from its bytes: a node can add to them, and no more. */
-export function callsOf(chain: Chain, actions: Action[], steps: Step[]): Call[] {
+export function callsOf(chain: Chain, transaction: Listed, steps: Step[]): Call[] {
+  const { contextFreeActions = [] } = transaction;
+  const actions = [...contextFreeActions, ...transaction.actions];
   const wellKnown = foreseenContracts(chain);
   const senders = new Map<Step, string | null>();
   const calls: Call[] = [];
@@ -56,7 +63,8 @@ export function callsOf(chain: Chain, actions: Action[], steps: Step[]): Call[] 
     if (creator === null) {
       const action = actions[listed++];
       if (!isOwnActionOf(step, action)) throw badTrace('shows other actions than these');
-      calls.push({ ...step, ...action, sentBy: null });
+      // The context-free ones run first, and can neither move nor send anything.
+      if (listed > contextFreeActions.length) calls.push({ ...step, ...action, sentBy: null });
       continue;
     }
     const isCall = step.receiver === step.account;

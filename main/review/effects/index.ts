@@ -1,9 +1,8 @@
 import type { Effect, PredictedEffects, UnlistedAction } from '../../../preload/contract/index.ts';
 import type { DryRun, Step } from '../../chain/dry-run.ts';
 import type { Chain } from '../../chain/known-chains.ts';
-import type { Action } from '../../chain/transaction.ts';
 import type { Facts } from '../facts.ts';
-import { type Call, callsOf } from './calls.ts';
+import { type Call, callsOf, type Listed } from './calls.ts';
 import type { Move } from './change.ts';
 import { movesOf } from './moves.ts';
 import { nftFlows } from './nft-flows.ts';
@@ -12,9 +11,8 @@ import { tokenFlows } from './token-flows.ts';
 
 export const MOST_ROWS = 40;
 
-export interface EffectsInput {
+export interface EffectsInput extends Listed {
   chain: Chain;
-  actions: Action[];
   /** The accounts that the person signs for. */
   own: ReadonlySet<string>;
   facts: Facts;
@@ -22,8 +20,8 @@ export interface EffectsInput {
 
 /** Throws `bad-trace` if the run is not one of these actions. */
 export async function effectsOf(input: EffectsInput, run: DryRun): Promise<PredictedEffects> {
-  const { chain, actions, own, facts } = input;
-  const calls = callsOf(chain, actions, run.steps);
+  const { chain, own, facts } = input;
+  const calls = callsOf(chain, input, run.steps);
   const [{ moves, unread }, { returns, isCut }] = await Promise.all([
     movesOf(chain, facts, calls),
     returnsOf(facts, calls),

@@ -10,7 +10,7 @@ import type { Cause } from './lookups.ts';
 
 export interface Reading {
   supplied: LayoutChoice['supplied'];
-  /** Null when the data cannot be decoded; `fault` then says why. */
+  /** Null when the data cannot be decoded; `fault` then says why, unless it has no layout. */
   decoded: { value: AbiValue; json: Json } | null;
   fault: string | null;
   known: KnownAction | null;
@@ -28,6 +28,7 @@ export interface Step extends Reading {
   /** Null when it could not be looked up. */
   contract: Contract | null;
   addedByProvider: boolean;
+  contextFree: boolean;
   inner: Scope | null;
   unseen: Unseen | null;
   /** For an approval or execution: SHA-256 of the proposal as it stands, in hex. */
@@ -66,6 +67,20 @@ export function readAction(
   } catch (error) {
     return unread(toProblem(error).message);
   }
+}
+
+/** It has no code, and tools call it with any bytes at all to make a transaction unique. */
+export const NULL_ACCOUNT = 'eosio.null';
+
+/** With no authority and no tables it does nothing that its name suggests, so it is never `known`. */
+export function readContextFreeAction(
+  chain: Chain | null,
+  action: Action,
+  contract: Contract | null,
+): Reading {
+  if (action.account === NULL_ACCOUNT)
+    return { supplied: 'accepted', decoded: null, fault: null, known: null };
+  return { ...readAction(chain, action, contract), known: null };
 }
 
 /** In the order of execution, each action followed by those inside it. */

@@ -1,12 +1,20 @@
 // Reads a transaction and every transaction that it proposes, approves, executes or wraps.
 import { weightOf } from '../../abi/index.ts';
 import { readProposedTransaction, transactionFrom } from '../../chain/built-in/rows.ts';
-import type { Transaction } from '../../chain/transaction.ts';
+import { allActions, type Transaction } from '../../chain/transaction.ts';
 import { sha256, toHex } from '../../common/bytes.ts';
 import type { ReviewInput } from '../input.ts';
 import { nameText } from '../wording.ts';
 import type { Lookups } from './lookups.ts';
-import { readAction, type Reading, type Scope, type Step, type Unseen, valuesOf } from './step.ts';
+import {
+  readAction,
+  readContextFreeAction,
+  type Reading,
+  type Scope,
+  type Step,
+  type Unseen,
+  valuesOf,
+} from './step.ts';
 
 /** For all inner transactions together. Real ones nest three deep: a proposal of a wrap of a proposal. */
 export const INNER_LIMITS = { depth: 8, actions: 1000, bytes: 8 * 1024 * 1024 };
@@ -75,13 +83,16 @@ async function readScope(
 ): Promise<Scope> {
   const { input, lookups, left } = unfolding;
   const scope: Scope = { transaction, steps: [], label: place.label, isRepeat: place.isRepeat };
+  const actions = allActions(transaction);
   const contracts = await Promise.all(
-    transaction.actions.map(({ account }, index) => lookups.contract(place.top ?? index, account)),
+    actions.map(({ account }, index) => lookups.contract(place.top ?? index, account)),
   );
-  scope.steps = transaction.actions.map((action, index): Step => {
+  scope.steps = actions.map((action, index): Step => {
     const answer = contracts[index];
     const contract = answer?.known ? answer.value : null;
-    const reading = left.values > 0 ? readAction(input.chain, action, contract) : NOT_READ;
+    const contextFree = index >= transaction.actions.length;
+    const read = contextFree ? readContextFreeAction : readAction;
+    const reading = left.values > 0 ? read(input.chain, action, contract) : NOT_READ;
     left.values -= valuesOf(reading).reduce((sum, value) => sum + weightOf(value), 0);
     return {
       action,
@@ -90,6 +101,7 @@ async function readScope(
       contract,
       ...reading,
       addedByProvider: place.top === null && input.addedByProvider.has(index),
+      contextFree,
       inner: null,
       unseen: null,
       proposalHash: null,
@@ -180,7 +192,7 @@ async function open(
   }
   const { left } = unfolding;
   const { transaction, hash, isShown } = content;
-  const { actions } = transaction;
+  const actions = allActions(transaction);
   step.proposalHash = hash || null;
   const fits = place.depth < INNER_LIMITS.depth && actions.length <= left.actions;
   const bytes = fits

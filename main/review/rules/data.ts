@@ -71,11 +71,12 @@ export const DATA_RULES: Rule[] = [
   {
     id: 'context-free-actions',
     level: 'note',
-    reason: 'Context-free actions are signed too, but are not listed: they can use no authority.',
+    reason:
+      'Context-free actions are signed too. They use no authority, but a contract can read them.',
     check: ({ root, steps }) =>
       [null, ...steps].flatMap((step) => {
         const count = (step ? step.inner : root)?.transaction.contextFreeActions.length ?? 0;
-        const message = `The transaction also holds ${countText(count, 'context-free action')}, not listed here. Such actions cannot act for any account.`;
+        const message = `The transaction also holds ${countText(count, 'context-free action')}, listed last. Such actions cannot act for any account, but the contracts of the others can read them.`;
         return count > 0 ? [{ at: step, message }] : [];
       }),
   },

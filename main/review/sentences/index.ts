@@ -1,4 +1,5 @@
 import type { ActionData, Kind } from '../../chain/built-in/known-action.ts';
+import { NULL_ACCOUNT } from '../evidence/step.ts';
 import { NFT_SENTENCES } from './nfts.ts';
 import { account, code, say, type Sentence, type Setting } from './parts.ts';
 import { PROPOSAL_SENTENCES } from './proposals.ts';
@@ -17,7 +18,12 @@ function phrase<Of extends Kind>(kind: Of, data: ActionData<Of>, setting: Settin
 }
 
 export function sentenceFor(setting: Setting): Sentence {
-  const { known, action } = setting.step;
+  const { known, action, contextFree } = setting.step;
+  if (contextFree) {
+    const effect =
+      action.account === NULL_ACCOUNT ? 'only makes the transaction unique' : 'acts for no account';
+    return say`Run ${code(action.name)} on ${account(action.account)}, a context-free action that ${effect}`;
+  }
   if (!known) return say`Run ${code(action.name)} on ${account(action.account)}`;
   return phrase(known.kind, known.data, setting);
 }

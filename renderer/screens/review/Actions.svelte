@@ -40,6 +40,8 @@
           {#if alarm}<Badge tone={alarm}>{alarm === 'danger' ? 'Danger' : 'Warning'}</Badge>{/if}
           {#if action.addedByProvider}
             <Badge>Added by the resource provider</Badge>
+          {:else if action.contextFree}
+            <Badge>Context-free{action.fields ? ': see Fields' : ''}</Badge>
           {:else if !action.recognised}
             <Badge>Unfamiliar action: see Fields</Badge>
           {/if}

@@ -184,6 +184,15 @@ test('a limit or the setting is named before anything is sent, and a login works
   expect(await refusal(rig.approve())).toBe('ledger-limit');
   await rig.reject();
 
+  const nonce = { account: 'eosio.null', name: 'nonce', authorization: [], data: '01' };
+  const header = rig.chain.transaction([]);
+  rig.send({
+    transaction: { ...header, context_free_actions: [nonce], actions: [transferAction()] },
+  });
+  expect(await ledgerIds()).toEqual(['ledger-limit']);
+  await expect(rig.approve()).rejects.toThrow('context-free');
+  await rig.reject();
+
   const login = rig.dapp(wharfKitDapp).login();
   expect(await ledgerIds()).toEqual(['ledger-signs', 'ledger-contract-data', 'ledger-checksum']);
   expect(await refusal(rig.approve())).toBe('ledger-contract-data');

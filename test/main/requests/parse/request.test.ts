@@ -144,12 +144,8 @@ describe('library traps', () => {
     ).toEqual([WAX, EOS]);
   });
 
-  it('placeholders: context-free actions, where the library leaves them, are refused', () => {
-    const transaction = {
-      ...header,
-      actions: [action],
-      context_free_actions: [{ ...action, authorization: [] }],
-    };
+  it('a context-free action with an authorization is refused, as on a chain', () => {
+    const transaction = { ...header, actions: [action], context_free_actions: [action] };
     expect(refusal(makeLink({ transaction }))).toBe('context-free-actions');
   });
 
