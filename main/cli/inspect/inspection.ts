@@ -20,7 +20,12 @@ import {
   checkRequestSignature,
   requestSignatureFindings,
 } from '../../requests/parse/request-signature.ts';
-import { claimedName, hasHeader, parseRequest } from '../../requests/parse/request.ts';
+import {
+  claimedName,
+  hasHeader,
+  parseRequest,
+  type SigningRequest,
+} from '../../requests/parse/request.ts';
 import { bodyOfFile } from '../../requests/parse/transaction-file.ts';
 import { scopeFindings } from '../../requests/plan/login-findings.ts';
 import { payerFindings } from '../../requests/plan/payer-findings.ts';
@@ -59,7 +64,7 @@ export async function createInspector(
     const inspected =
       body.kind === 'identity'
         ? inspectLogin(claimedName(request), body.scope, body.permission)
-        : await inspectAsked(body.transaction, request.broadcast, sources);
+        : await inspectAsked(body.transaction, request, sources);
     const signature = await checkRequestSignature(request, sources.accounts);
     return inspectionOf(body.kind, callback, sources, {
       ...inspected,
@@ -69,11 +74,14 @@ export async function createInspector(
 
   async function inspectAsked(
     asked: Transaction,
-    broadcast: boolean,
+    { broadcast, callback }: SigningRequest,
     sources: Sources,
   ): Promise<Body> {
     const signer = options.signer ?? namedSigner(asked.actions);
-    const transaction = { ...asked, actions: resolveActions(asked.actions, sources, signer) };
+    const transaction = {
+      ...asked,
+      actions: resolveActions(asked.actions, sources, signer, callback !== null),
+    };
     const reviewed = await review(transaction, signer, sources, network.clock.now());
     const isSettled =
       hasHeader(transaction) &&
@@ -229,6 +237,6 @@ function ownLevels(actions: Action[]): PermissionLevel[] {
 }
 
 function hasPlaceholders(actions: Action[], sources: Sources): boolean {
-  const resolved = resolveActions(actions, sources, { actor: 'a', permission: 'b' });
+  const resolved = resolveActions(actions, sources, { actor: 'a', permission: 'b' }, false);
   return actions.some((action, index) => !resolved[index] || !sameAction(action, resolved[index]));
 }

@@ -71,6 +71,7 @@ describe('inspect --json', () => {
           name: 'transfer',
           authorization: [ALICE],
           hex: action.data,
+          contextFree: false,
           data: { from: 'alice', to: 'bob', quantity: '1.0000 EOS', memo: '{{to}}' },
           summary: expect.stringMatching(/1\.0000 EOS.*bob/),
           ricardian: {

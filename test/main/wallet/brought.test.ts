@@ -86,7 +86,7 @@ describe('odd data', () => {
     [
       'memo-cut-utf8.json',
       { from: 'alice', to: 'bob', quantity: '2.5000 EOS' },
-      ['alice', 'bob', '2.5000 EOS', expect.stringMatching(/^for .*E5.*93/i)],
+      ['alice', 'bob', '2.5000 EOS', expect.stringMatching(/^ord .*E5.*93/)],
     ],
   ])('%s is decoded, and is no danger', async (name, data, values) => {
     const report = await inspected(name);
