@@ -19,7 +19,10 @@ const SAME_APP = ['chainId', 'actor', 'permission', 'name', 'site'] as const;
 export type NewLogin = Pick<
   Login,
   'chainId' | 'actor' | 'permission' | 'name' | 'site' | 'dappKey'
->;
+> & {
+  /** The wake-up link needs `sameDevice`, with which this app would not hear its answers. */
+  waitsForReturn?: boolean;
+};
 
 export interface Logins {
   /** Stores the login, and returns the callback fields that tell the dapp how to reach it. */
@@ -93,7 +96,7 @@ export function createLogins(
     channels,
     refresh,
     waiting: () => inbox.waiting(),
-    async create(details) {
+    async create({ waitsForReturn, ...details }) {
       const { relay, wakeUpLink } = settings.read();
       const now = clock.now();
       const login: Login = {
@@ -118,7 +121,7 @@ export function createLogins(
         link_ch: login.channel,
         link_key: login.receiveKey.publicKey,
         link_name: DEVICE_NAME,
-        ...(wakeUpLink
+        ...(wakeUpLink && !waitsForReturn
           ? { link_meta: JSON.stringify({ sameDevice: true, launchUrl: WAKE_UP_LINK }) }
           : {}),
       };

@@ -29,6 +29,11 @@ export interface RequestInfo {
   linkExpiration: number | null;
   appName: string | null;
   site: string | null;
+  /**
+   * Told that its wallet is on the same device, this page would not listen for an answer until its
+   * tab had been hidden and shown again. WharfKit does that on an address with a `#fragment`.
+   */
+  waitsForReturn: boolean;
   chains: ChainReference[] | null;
   noModify: boolean;
   noFee: boolean;
@@ -50,11 +55,15 @@ export function readInfo(pairs: Envelope['info']): RequestInfo {
 
   // One key has two meanings, told apart by length.
   const linkIsExpiration = values.get('link')?.length === 4;
+  const page = pageOf(values.get('return_path'));
+  // The user agent, which Proton’s library shares.
+  const isAnchorLink = Buffer.from(values.get('link') ?? []).includes('AnchorLink/');
   return {
     linkCreate: linkIsExpiration ? null : typed('link', readLinkCreate),
     linkExpiration: linkIsExpiration ? typed('link', (decoder) => readUint(decoder, 4)) : null,
     appName: appNameOf(values.get('scope')) ?? appNameOf(values.get('req_account')),
-    site: siteOf(values.get('return_path')),
+    site: page && page.host.length <= 260 ? page.host : null,
+    waitsForReturn: Boolean(page?.hash) && !isAnchorLink,
     chains: typed('chain_ids', (decoder) =>
       readList(decoder, 'chains', MAX_CHAINS, readChainReference),
     ),
@@ -98,7 +107,7 @@ function appNameOf(bytes: Uint8Array | undefined): string | null {
   return revealHidden(shortened(name, MAX_NAME_LENGTH));
 }
 
-function siteOf(bytes: Uint8Array | undefined): string | null {
+function pageOf(bytes: Uint8Array | undefined): URL | null {
   const url = bytes && parseUrl(textOf(bytes) ?? '');
-  return url && /^https?:$/.test(url.protocol) && url.host.length <= 260 ? url.host : null;
+  return url && /^https?:$/.test(url.protocol) ? url : null;
 }

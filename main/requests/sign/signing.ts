@@ -59,7 +59,7 @@ async function signInTime(
 function deliveryOf(plan: Plan): Delivery {
   const { review } = plan;
   const { request } = plan.draft;
-  const { linkCreate, site, cosignatures } = request.info;
+  const { linkCreate, site, waitsForReturn, cosignatures } = request.info;
   const chainId = review.chain.id;
   const opensChannel = review.kind === 'identity' && review.opensChannel;
   const name = claimedName(request) ?? 'Unnamed app';
@@ -72,7 +72,7 @@ function deliveryOf(plan: Plan): Delivery {
     appSignatures: cosignatures,
     login:
       opensChannel && linkCreate
-        ? { chainId, ...review.signer, name, site, dappKey: linkCreate.dappKey }
+        ? { chainId, ...review.signer, name, site, dappKey: linkCreate.dappKey, waitsForReturn }
         : null,
   };
 }

@@ -34,6 +34,7 @@ export const parkedSchema = v.object({
       name: v.string(),
       site: v.nullable(v.string()),
       dappKey: v.string(),
+      waitsForReturn: v.optional(v.boolean()),
     }),
   ),
 });

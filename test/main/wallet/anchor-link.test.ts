@@ -188,6 +188,29 @@ describe('a login', () => {
     await expired;
   });
 
+  it('does not call itself the same device to a WharfKit page with a fragment', async () => {
+    const rig = await startRig({ settings: () => ({ wakeUpLink: true }) });
+    const url = 'https://dapp.example/#/market';
+    const [wharfKit, anchorLink] = [
+      rig.dapp(wharfKitDapp, { url }),
+      rig.dapp(anchorLinkDapp, { url }),
+    ];
+    await rig.logIn(wharfKit);
+    expect(wharfKit.session.walletPlugin.data.sameDevice).toBeUndefined();
+    await Promise.all([wharfKit.transfer(PAYMENT), rig.approve()]);
+    await rig.logIn(anchorLink);
+    expect(anchorLink.session.metadata.launchUrl).toBe('anchor://link');
+  });
+
+  it('answers in the scheme achain, as XPR’s library demands', async () => {
+    const rig = await startRig();
+    const dapp = rig.dapp(protonDapp, { scheme: 'achain' });
+    await rig.logIn(dapp);
+    expect(dapp.links[0]).toMatch(/^achain:/);
+    await Promise.all([dapp.transfer(PAYMENT), rig.approve()]);
+    expect(rig.chain.balance('bob')).toBe('1.0000 EOS');
+  });
+
   it('asks for the wake-up link only when the setting is on, which raises the window', async () => {
     const rig = await startRig();
     await rig.run('changeSettings', { wakeUpLink: true });

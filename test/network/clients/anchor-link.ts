@@ -17,9 +17,12 @@ export function anchorLinkDapp(network: Servers, options: DappOptions): Dapp<Lin
  * `@proton/link`, a fork of `anchor-link` with the same interface. Proofs are not checked: its
  * logins are version 2, whose proofs have no expiration and so always count as expired.
  */
-export function protonDapp(network: Servers, options: DappOptions): Dapp<LinkSession> {
+export function protonDapp(
+  network: Servers,
+  options: DappOptions & { scheme?: string },
+): Dapp<LinkSession> {
   return linkDapp(network, options, (tab) => tab.require<LinkClass>('@proton/link'), {
-    scheme: 'proton',
+    scheme: options.scheme ?? 'proton',
   });
 }
 
