@@ -166,6 +166,18 @@ describe('what goes to the page', () => {
     expect(findings).toEqual([cut(0)]);
   });
 
+  test('nor can a list its findings', async () => {
+    const abis = { game: abiWith('all:extended_asset[]') };
+    const fake = (_, at) => ['a86100000000000004454f5300000000', Buffer.alloc(8, at + 8)];
+    const { findings } = await review([act(list(...Array.from({ length: 100 }, fake)))], { abis });
+    expect(findings).toHaveLength(21);
+    expect(findings[20]).toMatchObject({
+      id: 'counterfeit-token',
+      level: 'warning',
+      message: expect.stringContaining('more cases'),
+    });
+  });
+
   test('nor can many actions an agreement', async () => {
     const agreement = { name: 'act', type: 'act', ricardian_contract: 'a\n\n'.repeat(30_000) };
     const abis = { game: { ...abiWith(''), actions: [agreement] } };

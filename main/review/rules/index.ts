@@ -14,8 +14,9 @@ import { UNCHECKED_RULES } from './unchecked.ts';
 
 const LEVELS: Finding['level'][] = ['danger', 'warning', 'note'];
 
-/** For one rule. Dangers and warnings are never cut, or decoys could push the real one out. */
+/** For one rule. Dangers and warnings are cut only within an action, or decoys could push the real one out. */
 const MOST_NOTES = 5;
+const MOST_IN_ONE_ACTION = 20;
 
 /** Dangers first, then warnings, then notes. */
 export const RULES: readonly Rule[] = [
@@ -35,6 +36,18 @@ export const RULE_FAILED: Omit<Rule, 'check'> = {
   level: 'note',
   reason: 'A rule met a fault in Capstan, so what it looks for was not checked.',
 };
+
+/** One list in an action's data can raise the same rule a hundred thousand times. */
+function withoutFloods(hits: Hit[]): Hit[] {
+  const counts = new Map<Hit['at'], number>();
+  return hits.flatMap((hit) => {
+    const count = (counts.get(hit.at) ?? 0) + 1;
+    counts.set(hit.at, count);
+    if (hit.at === null || count <= MOST_IN_ONE_ACTION) return hit;
+    const message = 'This action has more cases like those above, too many to list.';
+    return count === MOST_IN_ONE_ACTION + 1 ? { ...hit, message } : [];
+  });
+}
 
 function toFindings({ id, level }: Rule, hits: Hit[]): Finding[] {
   const findings: Finding[] = [];
@@ -57,7 +70,7 @@ export function applyRules(evidence: Evidence, rules = RULES): Finding[] {
   const failures: Finding[] = [];
   const findings = rules.flatMap((rule) => {
     try {
-      return toFindings(rule, rule.check(evidence));
+      return toFindings(rule, withoutFloods(rule.check(evidence)));
     } catch {
       const message = `The check “${rule.id}” failed, so this request was not checked for it. Please report this.`;
       failures.push({ id: RULE_FAILED.id, level: RULE_FAILED.level, action: null, message });

@@ -36,7 +36,7 @@ describe('bitset', () => {
   });
 });
 
-it('a string keeps every byte, and exactly those that are not UTF-8 are stray', () => {
+it('a string keeps every byte, and exactly those that are not UTF-8 are stray', async () => {
   const byte = fc.constantFrom(...fromHex('41808f909fa0bfc0c2e0e5edeff0f4f5'));
   const check = fc.property(fc.array(byte, { maxLength: 8 }), (numbers) => {
     const bytes = Buffer.from(numbers);
@@ -47,7 +47,7 @@ it('a string keeps every byte, and exactly those that are not UTF-8 are stray', 
     const whole = characters.filter((it) => strayByte(it) === null).join('');
     expect(whole).toBe(bytes.toString().replaceAll('\ufffd', ''));
   });
-  fc.assert(check, { seed: 1, numRuns: 1000 });
+  await fc.assert(check, { seed: 1, numRuns: 1000 });
 });
 
 it.each([
