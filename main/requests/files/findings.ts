@@ -46,7 +46,7 @@ export function blankHeaderFindings({
   if (!needsHeader) return [];
   const id = transactionId(packTransaction(transaction));
   const change = transaction.expiration === 0 ? '' : `, which changes its id from ${id}`;
-  const message = `The header is blank or partial, as in a file for a proposal, so no chain takes it as it is. It can be proposed, or signed with a new header${change}.`;
+  const message = `The header is blank or partial, as in a file for a proposal, so no chain takes it as it is. It can be proposed, or signed with a new header${change}. If it has been proposed already, approve it under Proposals instead, or it could run twice.`;
   return [{ id: 'blank-header', level: 'note', action: null, message }];
 }
 

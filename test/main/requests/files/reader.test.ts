@@ -63,12 +63,12 @@ describe('a link', () => {
     expect(await idOf(text)).toBe(ID);
   });
 
-  it('comes back whole, wherever it is broken and whatever words follow', () => {
+  it('comes back whole, wherever it is broken and whatever words follow', async () => {
     const signed = request.clone();
     signed.sign({ sign: (digest) => ({ signer: 'bob', signature: KEY.signDigest(digest) }) });
     const links = [request, signed].flatMap((it) => [it.encode(true), it.encode(false)]);
     const words = fc.array(fc.constantFrom('Thanks', 'go', 'A', '-', 'a'.repeat(120)));
-    fc.assert(
+    await fc.assert(
       fc.property(
         fc.constantFrom(...links),
         fc.integer({ min: 1, max: 99 }),
