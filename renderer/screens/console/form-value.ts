@@ -111,6 +111,7 @@ const EXAMPLES = new Map([
   ['asset', '1.0000 EOS'],
   ['symbol', '4,EOS'],
   ['symbol_code', 'EOS'],
+  ['bitset', '101, with bit 0 last'],
   ['public_key', 'PUB_K1_…'],
   ['signature', 'SIG_K1_…'],
   ['time_point', '2030-01-31T12:00:00.000 (UTC)'],
