@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { createInspector } from '../../../main/cli/inspect/inspection.ts';
 import { describe } from '../../../main/cli/inspect/print.ts';
 import { systemClock } from '../../../main/common/clock.ts';
+import { readText } from '../../../main/requests/files/reader.ts';
 
 /** Reviews and prints a link with these ABIs and no node, and gives its kind. */
 export async function inspectorWith(abis) {
@@ -17,7 +18,7 @@ export async function inspectorWith(abis) {
     { target: '-', abiDirectory, node: null, chainId: null, signer },
   );
   return async (link) => {
-    const inspection = await inspect(link);
+    const inspection = await inspect(readText(link));
     describe(inspection);
     return inspection.report.kind;
   };
