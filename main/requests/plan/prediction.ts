@@ -6,6 +6,7 @@ import { hasCode, toProblem } from '../../common/errors.ts';
 import { explainChainError } from '../../review/chain-errors.ts';
 import { effectsOf } from '../../review/effects/index.ts';
 import type { RequestContext } from '../context.ts';
+import { forAsker } from '../deliver/advice.ts';
 import { levelsOf } from '../resolve/authorize.ts';
 import type { Draft } from '../resolve/draft.ts';
 import { holdsSecret, type Plan } from './plan.ts';
@@ -32,7 +33,7 @@ export async function predict(context: RequestContext, plan: Plan): Promise<Pred
     };
     return { status: 'succeeds', ...(await effectsOf(input, run)) };
   } catch (error) {
-    return withoutEffects(error, connection.chain.name);
+    return withoutEffects(error, plan.draft);
   }
 }
 
@@ -52,16 +53,16 @@ function accountsSignedFor({ signer, transaction, others }: Draft): Set<string> 
   return new Set([signer, ...signed].map(({ actor }) => actor));
 }
 
-function withoutEffects(error: unknown, chainName: string): Prediction {
+function withoutEffects(error: unknown, { connection, source }: Draft): Prediction {
   const isVerdict =
     error instanceof NodeError && !NODE_TROUBLE.includes(Math.floor(error.nodeCode / 1000));
   if (isVerdict) {
-    const problem = explainChainError(error);
+    const problem = forAsker(explainChainError(error), source.via);
     const advice = ADVICE_AFTER_SENDING.includes(problem.code) ? null : problem.advice;
     return { status: 'fails', problem: { ...problem, advice } };
   }
   const reason = hasCode(error, 'endpoint-off', 'node-refused')
-    ? `The nodes of ${chainName} do not offer trial runs.`
+    ? `The nodes of ${connection.chain.name} do not offer trial runs.`
     : toProblem(error).message;
   return { status: 'unavailable', reason };
 }

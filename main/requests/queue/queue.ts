@@ -90,7 +90,7 @@ export function createQueue(
 
   async function showPrediction(entry: Entry, plan: Plan): Promise<void> {
     const prediction = await predict(context, plan);
-    if (entry.plan !== plan) return;
+    if (entry.plan !== plan || !entries.includes(entry)) return;
     entry.prediction = prediction;
     onChange();
     const lacked = prediction.status === 'fails' ? resourceLackedBy(prediction.problem) : null;

@@ -96,3 +96,29 @@ it('does not send the person back to an app from one of the wallet’s own forms
     ['transaction-expired', 'Nothing was sent. Start it again.'],
   ]);
 });
+
+it('does not send the person back to an app when the dry run of a form fails', async () => {
+  const rig = await startRig();
+  const except = { code: 3090004, message: 'Missing required authority', stack: [] };
+  const rewrite = (json) => ({ ...json, processed: { ...json.processed, except } });
+  rig.chain.fail({ rewrite }, { endpoint: 'compute_transaction' });
+  await pay(rig);
+  const problem = await until(() => rig.state().requests[0]?.prediction?.problem);
+  expect(problem.advice).toBe('Check which account and permission the action needs.');
+});
+
+it('shows no provider a request that was rejected before its dry run ran out of CPU', async () => {
+  const rig = await startRig();
+  const except = { code: 3080004, message: 'CPU exceeded', stack: [] };
+  function rewrite(json) {
+    const [first] = rig.state().requests;
+    if (rig.state().outcomes.length === 0) void rig.run('reject', { requestId: first!.id });
+    return { ...json, processed: { ...json.processed, except } };
+  }
+  rig.chain.fail({ rewrite }, { endpoint: 'compute_transaction', times: 2 });
+  await rig.send().answer();
+  // This one goes the same way, later, and is not rejected.
+  rig.send({ action: transferAction({ memo: 'kept' }) });
+  await until(() => rig.state().requests[0]?.review?.resources.kind === 'offer');
+  expect(rig.network.fuel.calls).toHaveLength(1);
+});
