@@ -138,7 +138,7 @@ function ruleViews(
   contents: VaultContents,
 ): AutoSignRuleView[] {
   return autoSign.rules().map((rule) => {
-    const { id, contract, action, budget, perHour, endsAt, useCount } = rule;
+    const { id, contract, action, budget, perHour, useCount } = rule;
     const { name: appName = '', actor = '' } =
       contents.logins.find((login) => login.id === rule.loginId) ?? {};
     const chainName = chains.get(rule.chainId)?.name ?? UNKNOWN_CHAIN;
@@ -153,7 +153,7 @@ function ruleViews(
       fixed,
       budget,
       perHour,
-      endsAt,
+      endsAt: autoSign.endOf(rule),
       useCount,
       isSpent: isSpent(rule),
     };

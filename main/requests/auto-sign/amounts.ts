@@ -7,8 +7,8 @@ import { type Asset, parseAsset } from '../../abi/index.ts';
 const PLAIN_TYPE =
   /^(?:(?:var)?u?int\d+|float\d+|bool|string|bytes|checksum\d+|time_point\w*|signature)[?$]*$/;
 const TOKEN_WORDS = /contract|issuer|token|symbol|currency/i;
-/** A number before something like a token's code. */
-const LIKE_AN_AMOUNT = /\d\s+[A-Z]{1,7}\b|\d\.\d+\s*[A-Za-z]/;
+/** A number before something like a token's code, but not the `Z` that ends a time. */
+const LIKE_AN_AMOUNT = /\d\s+[A-Z]{1,7}\b|\d\.\d+(?!Z\b)\s*[A-Za-z]{1,7}(?![A-Za-z\d])/;
 
 interface Leaf {
   /** The items of a list share one. */
@@ -55,15 +55,20 @@ export function hidesAmount(field: FieldNode): boolean {
   );
 }
 
-/** Where a field holds amounts and of which issuer. It must not change, however free the field. */
-export function layoutOf(field: FieldNode): string[] {
+/** One for each issuer of its amounts; empty where an amount names none. */
+export function issuersIn(field: FieldNode): string[] {
+  const issuers = leavesOf(field).flatMap(({ amount, issuer }) => (amount ? [issuer] : []));
+  return [...new Set(issuers)].sort();
+}
+
+/** Where a list or struct holds amounts, and what is beside them. Empty for any other field. */
+export function layoutOf(field: FieldNode): string {
   const leaves = leavesOf(field);
-  const amounts = leaves.filter(({ amount }) => amount);
   const isOneAmount = field.value !== null || field.type === 'extended_asset';
-  if (isOneAmount || amounts.length === 0) return amounts.map(({ issuer }) => issuer);
+  if (isOneAmount || !leaves.some(({ amount }) => amount)) return '';
   const marks = leaves.map((leaf) => {
     if (leaf.amount) return `${leaf.path} of ${leaf.issuer}`;
     return mayNameToken(leaf) ? `${leaf.path} is ${leaf.node.value ?? ''}` : leaf.path;
   });
-  return [...new Set(marks)].sort();
+  return JSON.stringify([...new Set(marks)].sort());
 }

@@ -6,6 +6,7 @@ import type { AutoSignRule } from '../../vault/sections/auto-sign-rule.ts';
 import type { Vault } from '../../vault/vault.ts';
 import type { SigningRequest } from '../parse/request.ts';
 import type { Plan } from '../plan/plan.ts';
+import { presentOffset } from '../resolve/draft.ts';
 import { type Asking, type Repeatable, repeatableOf } from './repeatable.ts';
 import { afterUse, isAbout, ruleFor } from './rules.ts';
 import { readStamp, renewStamp, voidStamp } from './stamp.ts';
@@ -13,6 +14,8 @@ import { readStamp, renewStamp, voidStamp } from './stamp.ts';
 export interface AutoSign {
   /** Those that have not ended. Empty while locked. */
   rules(): AutoSignRule[];
+  /** When it ends, by the computer's clock as that is set now. */
+  endOf(rule: AutoSignRule): number;
   /** A quick look, before any node is asked. */
   rulesAbout(loginId: string, request: SigningRequest): AutoSignRule[];
   /** Notes the rule that begins if this plan is approved and signed. */
@@ -45,9 +48,11 @@ export function createAutoSign(
   const stored = (): AutoSignRule[] =>
     vault.status().kind === 'unlocked' ? vault.read().autoSignRules : [];
 
-  function timeLeft({ id, endsAt }: AutoSignRule): number {
-    return Math.min(endsAt - clock.now(), (ends.get(id) ?? endsAt) - clock.steady());
+  function endOf({ id, endsAt }: AutoSignRule): number {
+    return Math.min(endsAt, (ends.get(id) ?? endsAt) - clock.setBack());
   }
+
+  const timeLeft = (rule: AutoSignRule): number => endOf(rule) - clock.now();
 
   function isLive(rule: AutoSignRule): boolean {
     const login = vault.read().logins.find(({ id }) => id === rule.loginId);
@@ -104,6 +109,7 @@ export function createAutoSign(
 
   return {
     rules,
+    endOf,
     sweep,
     rulesAbout(loginId, { body }) {
       const actions = body.kind === 'transaction' ? body.transaction.actions : [];
@@ -119,7 +125,7 @@ export function createAutoSign(
       const request = repeatableOf(plan);
       if ('why' in request)
         throw new CapstanError('not-repeatable', 'This request cannot be signed automatically.');
-      const rule = ruleFor(request, terms, clock.now(), plan.draft.clockOffset);
+      const rule = ruleFor(request, terms, clock.now(), presentOffset(plan.draft, clock));
       ends.set(rule.id, rule.endsAt + clock.setBack());
       intended.set(plan, rule);
     },
@@ -144,7 +150,7 @@ export function createAutoSign(
         }
         const used = afterUse(rule, request, clock.now());
         if ('why' in used) return used;
-        if (!hadDryRun && !rule.withoutDryRun)
+        if (!hadDryRun && rule.withoutDryRun === false)
           return { why: 'The rule was made with a trial run, and this request had none.' };
         await save(rules().map((other) => (other === rule ? used : other)));
         return ends.get(rule.id) === 0 ? ENDED : null;

@@ -3,8 +3,16 @@ import { type Asset, symbolOf } from '../../abi/index.ts';
 import { formatLevel } from '../../chain/transaction.ts';
 import { shortened } from '../../common/short-text.ts';
 import { loginOf } from '../context.ts';
+import { isNoop } from '../plan/payer-findings.ts';
 import type { Plan } from '../plan/plan.ts';
-import { amountsIn, hidesAmount, layoutOf, qualifiesAmounts, unitsOf } from './amounts.ts';
+import {
+  amountsIn,
+  hidesAmount,
+  issuersIn,
+  layoutOf,
+  qualifiesAmounts,
+  unitsOf,
+} from './amounts.ts';
 
 const LONGEST_SHOWN = 120;
 /** A rule keeps whole values, and compares those of a review that has left nothing out. */
@@ -22,7 +30,14 @@ export interface Repeatable {
   contract: string;
   action: string;
   shape: string;
-  fields: { name: string; print: string; shown: string; required: boolean; hidesAmount: boolean }[];
+  fields: {
+    name: string;
+    print: string;
+    shown: string;
+    layout: string;
+    required: boolean;
+    hidesAmount: boolean;
+  }[];
   notes: string[];
   spends: Asset | null;
 }
@@ -35,8 +50,10 @@ export function repeatableOf(plan: Plan): Repeatable | Asking {
   const obstacle = obstacleIn(plan);
   if (obstacle) return { why: obstacle };
 
-  // Only what was checked as a provider's offer rides along: any other contract's code would run.
-  const [action, second] = review.actions.filter(({ addedByProvider }) => !addedByProvider);
+  // Only what a provider's offer may add rides along: any other contract's code would run.
+  const [action, second] = review.actions
+    .slice(opensWithFuel(plan) ? 1 : 0)
+    .filter(({ addedByProvider }) => !addedByProvider);
   if (!action || second || action.inner) return { why: 'It holds more than one action.' };
   const codeHash = new Map(Object.entries(lessons?.codeHashes ?? {})).get(action.account);
   const { fields } = action;
@@ -59,19 +76,27 @@ export function repeatableOf(plan: Plan): Repeatable | Asking {
     action: action.name,
     shape: JSON.stringify([
       action.authorization.map(formatLevel),
-      fields.map((field) => [field.name, field.type, layoutOf(field)]),
+      fields.map((field) => [field.name, field.type, issuersIn(field)]),
       codeHash,
     ]),
     fields: fields.map((field) => ({
       name: field.name,
       print: JSON.stringify(field),
       shown: shortened(show(field), LONGEST_SHOWN),
+      layout: layoutOf(field),
       required: first !== undefined && qualifiesAmounts(field),
       hidesAmount: hidesAmount(field),
     })),
     notes: review.findings.map(({ id }) => id),
     spends: first ? { ...first, units: unitsOf(amounts) } : null,
   };
+}
+
+/** Many apps ask Fuel themselves. Its no-op is the one that Capstan would take from the provider. */
+function opensWithFuel({ transaction, payment, draft }: Plan): boolean {
+  const [first] = transaction.actions;
+  const isPaidByOther = payment?.kind === 'cosigned' && first?.authorization.length === 1;
+  return isPaidByOther && isNoop(first) && draft.connection.chain.fuel !== null;
 }
 
 function obstacleIn({ review, transaction, payment }: Plan): string | null {

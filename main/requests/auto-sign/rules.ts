@@ -41,6 +41,7 @@ export function ruleFor(
     action,
     shape,
     fixed: fixed.map(({ name, print, shown }) => ({ name, print, shown })),
+    layouts: request.fields.map(({ layout }) => layout),
     notes,
     budget: cap && { cap: formatAsset(cap), spent: formatAsset({ ...cap, units: 0n }) },
     perHour: terms.perHour,
@@ -109,10 +110,10 @@ export function afterUse(
 function differenceFrom(rule: AutoSignRule, request: Repeatable): string | null {
   if (rule.chainId !== request.chainId || rule.shape !== request.shape)
     return 'Its permission, its token, the form of its data or the contract’s code has changed.';
-  for (const { name, print, required, hidesAmount } of request.fields) {
+  for (const [index, { name, print, layout, required, hidesAmount }] of request.fields.entries()) {
     const fixed = rule.fixed.find((field) => field.name === name);
     if (fixed && fixed.print !== print) return `Its field “${name}” has another value.`;
-    if (!fixed && (required || hidesAmount))
+    if (!fixed && (required || hidesAmount || layout !== (rule.layouts?.[index] ?? '')))
       return `Its field “${name}” could spend what the cap does not count.`;
   }
   return request.notes.every((id) => rule.notes.includes(id))

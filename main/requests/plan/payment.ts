@@ -14,7 +14,7 @@ import { type Offer, verifyOffer } from '../../fuel/verify.ts';
 import { linkFor } from '../parse/encode.ts';
 import { hasHeader } from '../parse/request.ts';
 import { fetchContracts } from '../resolve/chain-access.ts';
-import type { Draft } from '../resolve/draft.ts';
+import { type Draft, presentOffset } from '../resolve/draft.ts';
 import { resolveActions } from '../resolve/resolve.ts';
 
 /** Who pays for a transaction's CPU and NET. */
@@ -87,7 +87,7 @@ export async function negotiate(
       signer,
       signingKeys: new Set(draft.keys),
       feeCap,
-      chainTime: (network.clock.now() + draft.clockOffset) / 1000,
+      chainTime: (network.clock.now() + presentOffset(draft, network.clock)) / 1000,
       authorities: authorityLookup(draft.accounts),
       priceOfRam: (bytes) => priceOfRam(connection, bytes),
     });

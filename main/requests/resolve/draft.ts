@@ -148,6 +148,11 @@ export async function draftFor(input: DraftInput): Promise<Draft> {
   };
 }
 
+/** The draft's `clockOffset`, for a computer's clock that may have been set back since. */
+export function presentOffset({ clockOffset, setBack }: Draft, clock: Clock): number {
+  return clockOffset + clock.setBack() - setBack;
+}
+
 function presentKeys(
   { info }: SigningRequest,
   chainId: string,

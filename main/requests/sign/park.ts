@@ -1,6 +1,7 @@
 import { transactionId } from '../../chain/transaction.ts';
 import { accountKey } from '../../common/account-key.ts';
 import { toHex } from '../../common/bytes.ts';
+import type { Clock } from '../../common/clock.ts';
 import { CapstanError } from '../../common/errors.ts';
 import type { Login } from '../../vault/contents.ts';
 import type { ParkedRecord } from '../../vault/sections/parked.ts';
@@ -12,6 +13,7 @@ import type { Plan } from '../plan/plan.ts';
 import { collectingDeadline } from '../queue/deadline.ts';
 import { subjectOf } from '../queue/subject.ts';
 import { offlineAccess } from '../resolve/chain-access.ts';
+import { presentOffset } from '../resolve/draft.ts';
 
 const MAX_PARKED = 50;
 /** An offline machine cannot tell when a transaction expires. */
@@ -36,7 +38,7 @@ export async function park(
     loginId: loginOf(source)?.id,
     name: (loginOf(source) ?? formOf(source))?.name ?? claimedName(request),
     summary,
-    expiresAt: Math.round(expiryOf(plan, context.network.clock.now())),
+    expiresAt: Math.round(expiryOf(plan, context.network.clock)),
     ...(plan.draft.isOffline && { enclosures: await enclosuresOf(plan) }),
   };
   await context.changeParked((parked) => {
@@ -73,10 +75,11 @@ async function enclosuresOf({ draft, transaction, review }: Plan): Promise<strin
   );
 }
 
-function expiryOf({ transaction, draft }: Plan, now: number): number {
+function expiryOf({ transaction, draft }: Plan, clock: Clock): number {
+  const now = clock.now();
   if (draft.isOffline) return now + KEPT_OFFLINE_MS;
   if (transaction.expiration === 0) return collectingDeadline(draft.request, now);
-  return Math.max(transaction.expiration * 1000 - draft.clockOffset, now);
+  return Math.max(transaction.expiration * 1000 - presentOffset(draft, clock), now);
 }
 
 export function isOrphaned(

@@ -11,6 +11,8 @@ export const autoSignRuleSchema = v.object({
   shape: v.string(),
   /** `print` is the field's whole value; `shown` is a short form for the list of rules. */
   fixed: v.array(v.object({ name: v.string(), print: v.string(), shown: v.string() })),
+  /** For each field, where it holds amounts. A free field must keep that. */
+  layouts: v.optional(v.array(v.string())),
   /** Ids of the notes that the reviewed request had. Any other finding needs the person. */
   notes: v.array(v.string()),
   /** Amounts as the chain writes them. Null for an action that names no amount. */
@@ -19,7 +21,7 @@ export const autoSignRuleSchema = v.object({
   endsAt: timeSchema,
   /** The same moment by the chain's clock. */
   endsOnChainAt: v.optional(v.number()),
-  /** The reviewed request had no dry run, so a repeat needs none. */
+  /** The reviewed request had no dry run, so a repeat needs none. An older rule does not say. */
   withoutDryRun: v.optional(v.boolean()),
   /** Tells an older copy of the vault from the present one. */
   stamp: v.optional(v.string()),

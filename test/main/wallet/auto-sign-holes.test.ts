@@ -34,6 +34,21 @@ describe('a rule does not cover', () => {
     expect(await send(pay('alone'))).toBe('signed');
   });
 
+  it('a no-op from the app, unless it is Fuel’s own, comes first and another pays', async () => {
+    const { rig, allow, send } = await gameRig();
+    rig.chain.deploy('stranger', thievingContract({ noop: {} }).contract);
+    await allow(pay('first'), { cap: '10' });
+    const authorization = [{ actor: 'greymassfuel', permission: 'cosign' }];
+    const noop = { account: 'greymassnoop', name: 'noop', authorization, data: '' };
+    const { action } = pay('again');
+    const fateOf = (...actions) => send({ actions, broadcast: false });
+    expect(await fateOf({ ...noop, account: 'stranger' }, action)).not.toBe('signed');
+    expect(await fateOf({ ...noop, authorization: [ALICE] }, action)).not.toBe('signed');
+    expect(await fateOf(action, noop)).not.toBe('signed');
+    expect(await fateOf(noop, noop, action)).not.toBe('signed');
+    expect(await fateOf(noop, action)).toBe('signed');
+  });
+
   it('a repeat without the dry run that the first request had', async () => {
     const { rig, allow, send, play } = await withGame({ round: 'uint32' });
     await allow(play({ round: 1 }), {});
@@ -61,7 +76,7 @@ describe('a rule does not cover', () => {
     const data = { quantity: '1.00 CHIP', contract: 'play.money', tips: ['1.00 CHIP'], note: '' };
     await allow(play(data), { cap: '10' });
     expect(await send(play({ ...data, contract: 'real.money' }))).toContain('“contract”');
-    expect(await send(play({ ...data, tips: ['1.00 CHIP', '9e9'] }))).toContain('form of its data');
+    expect(await send(play({ ...data, tips: ['1.00 CHIP', '9e9'] }))).toContain('“tips”');
     expect(await send(play({ ...data, note: 'bet 500.00  CHIP' }))).toContain('“note”');
     expect(await send(play({ ...data, tips: ['1.00 CHIP', '2.00 CHIP'] }))).toBe('signed');
   });

@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { clockOf, DAY_MS } from '../../../main/common/clock.ts';
+import { postUntilDelivered } from '../../faults/support/channel-dapp.ts';
+import { gameRig } from '../../support/auto-sign.ts';
 import { transferAction } from '../../support/requests.ts';
 import { aliceOn, type Rig, startRig, until } from '../../support/wallet-rig.ts';
 
@@ -45,17 +47,34 @@ describe('a clock that is set back two hours', () => {
     expect((await answer()).rejected).toContain('expired');
   });
 
-  it('does not keep a transaction waiting for signatures', async () => {
+  it.each(['before', 'after'])('%s approval does not keep a transaction waiting', async (when) => {
     const rig = await startRig();
     await rig.run('changeSettings', { idleLockMinutes: 600 });
     const cosigned = transferAction({ by: { actor: 'penny', permission: 'active' } });
     rig.send({ actions: [transferAction(), cosigned], broadcast: true });
+    await rig.review();
+    if (when === 'before') rig.clock.adjust(-2 * HOUR);
     await rig.approve();
     expect(rig.state().collecting).toHaveLength(1);
-    rig.clock.adjust(-2 * HOUR);
+    if (when === 'after') rig.clock.adjust(-2 * HOUR);
     rig.clock.jump(HOUR);
     expect(await until(() => rig.state().collecting.length === 0)).toBe(true);
   });
+});
+
+it('a rule lasts as long as it says when the clock is put right during its review', async () => {
+  const { rig, seal, send } = await gameRig();
+  rig.clock.adjust(10 * MINUTE);
+  await postUntilDelivered(await seal('first'));
+  const { id: reviewId } = await rig.review();
+  rig.clock.adjust(-10 * MINUTE);
+  const terms = { fixedFields: [], cap: '10', perHour: 60, minutes: 15 };
+  await rig.run('planAutoSign', { reviewId, terms });
+  await rig.approve();
+  rig.clock.jump(6 * MINUTE);
+  expect(await send({ action: transferAction({ memo: 'second' }) })).toBe('signed');
+  rig.clock.adjust(-2 * HOUR);
+  expect(rig.state().autoSignRules[0]!.endsAt - rig.clock.now()).toBeLessThan(10 * MINUTE);
 });
 
 describe('the node’s time', () => {
