@@ -24,6 +24,8 @@
   <p>
     {#if rewards.estimate}
       About <Amount value={rewards.estimate} /> has built up.
+    {:else if rewards.claims.includes('voterclaim')}
+      The chain works out the amount when you claim.
     {:else}
       Nothing has built up yet.
     {/if}
