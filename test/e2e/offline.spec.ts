@@ -84,6 +84,8 @@ test('a watch-only wallet pays with the signature of one that is offline', async
   await expect(online.page.getByText('Weight 0 of 1')).toBeVisible();
   await shoot(online, 'waiting');
   await expectAccessible(online, 'waiting');
+  // With reduced motion the series starts paused.
+  await online.page.emulateMedia({ reducedMotion: 'no-preference' });
   await press(online.page, 'Show QR code');
   const film = join(profile, 'camera.y4m');
   writeFileSync(film, filmOf(await photographCodes(online.page)));
