@@ -24,11 +24,8 @@ export interface RunningCapstan {
 // The built-in chains name public nodes. With this, the app cannot reach them from a test.
 const LOOPBACK_ONLY = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost';
 
-// The app ends before optimised code has paid for its compiling.
-const NO_OPTIMISER = '--js-flags=--no-opt';
-
 function commandFor(launch: Launch) {
-  const switches = [LOOPBACK_ONLY, NO_OPTIMISER, ...(launch.switches ?? [])];
+  const switches = [LOOPBACK_ONLY, ...(launch.switches ?? [])];
   return launchCommand(chosenRuntime(), { ...launch, switches });
 }
 
