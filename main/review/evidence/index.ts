@@ -47,7 +47,7 @@ export async function gatherEvidence(input: ReviewInput): Promise<Evidence> {
 
   // In order of importance, as the look-ups are limited.
   const [permissions, owners, totals, trades, recipients] = await Promise.all([
-    permissionEffects(root, steps, person, lookups),
+    permissionEffects(root, steps, person, input.ownAccounts, lookups),
     ownersOf(steps, person, lookups),
     totalsOf(moves, input, person, lookups),
     tradesOf(steps, lookups),

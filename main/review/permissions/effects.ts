@@ -61,7 +61,7 @@ export interface Access {
 
 export type PermissionEffect = { standing: Standing } & (
   | (Extract<Change, { kind: 'authority' }> & {
-      /** The account's other permissions that are held through its own, and so can change with it. */
+      /** Where the wallet loses it: the delegated permissions of its accounts that it cannot use either. */
       dependents: Standing[];
     })
   | (Extract<Change, { kind: 'link' }> & { access: Access })
@@ -143,10 +143,11 @@ function memo<Value>(): (key: string, compute: () => Value) => Value {
 function effectsIn(
   tree: Tree,
   person: Person,
+  ownAccounts: ReadonlySet<string>,
 ): (level: PermissionLevel, change: Change, lookup: AccountLookup) => Promise<PermissionEffect> {
   const answers = memo<Promise<boolean | null>>();
   const links = memo<Promise<Map<string, ActionLink[]>>>();
-  const dependents = memo<Promise<Standing[]>>();
+  const delegated = memo<Promise<Standing[]>>();
 
   function can(
     party: Party,
@@ -183,17 +184,22 @@ function effectsIn(
     };
   }
 
-  async function dependentsOf(actor: string, lookup: AccountLookup): Promise<Standing[]> {
+  async function delegatedIn(actor: string, lookup: AccountLookup): Promise<Standing[]> {
     const levels = ((await lookup(actor))?.permissions ?? [])
       .filter(({ authority }) =>
-        authority.accounts.some(
-          ({ permission }) =>
-            permission.actor === actor && permission.permission !== CODE_PERMISSION,
-        ),
+        authority.accounts.some(({ permission }) => permission.permission !== CODE_PERMISSION),
       )
       .map(({ name }) => ({ actor, permission: name }))
       .filter((level) => !tree.permissions.has(formatLevel(level)));
     return Promise.all(levels.map((level) => standingOf(level, lookup)));
+  }
+
+  /** Nothing is lost through a permission that is kept, so most reviews look up no more. */
+  async function dependentsOf(standing: Standing, lookup: AccountLookup): Promise<Standing[]> {
+    if (standing.walletCouldUse === false || standing.walletCanUse !== false) return [];
+    const actors = [...new Set([standing.level.actor, ...ownAccounts])];
+    const found = actors.map((actor) => delegated(actor, () => delegatedIn(actor, lookup)));
+    return (await Promise.all(found)).flat().filter((it) => it.walletCanUse === false);
   }
 
   async function accessTo(actor: string, link: ActionLink, lookup: AccountLookup): Promise<Access> {
@@ -215,11 +221,7 @@ function effectsIn(
     const standing = await standingOf(level, lookup);
     return change.kind === 'link'
       ? { ...change, standing, access: await accessTo(actor, change.link, lookup) }
-      : {
-          ...change,
-          standing,
-          dependents: await dependents(actor, () => dependentsOf(actor, lookup)),
-        };
+      : { ...change, standing, dependents: await dependentsOf(standing, lookup) };
   };
 }
 
@@ -227,6 +229,7 @@ export async function permissionEffects(
   root: Scope,
   steps: Step[],
   person: Person,
+  ownAccounts: ReadonlySet<string>,
   lookups: Lookups,
 ): Promise<Map<Step, PermissionEffect>> {
   const effects = new Map<Step, PermissionEffect>();
@@ -247,7 +250,7 @@ export async function permissionEffects(
       if (level) changes.push([step, level, await apply(step, level, tree, lookupFor(step))]);
       if (step.inner) await play(step.inner, treeOver(tree));
     }
-    const effectOf = effectsIn(tree, person);
+    const effectOf = effectsIn(tree, person, ownAccounts);
     for (const [step, level, change] of changes) {
       effects.set(step, await effectOf(level, change, lookupFor(step)));
     }

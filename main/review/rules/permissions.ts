@@ -77,16 +77,19 @@ function linkChangeText(step: Step, { permissions, person }: Evidence): string |
   );
 }
 
-function lostPermissionText(standing: Standing, person: Person): string | null {
+/** `changed` is the same permission, or one that it is held through. */
+function lostPermissionText(standing: Standing, changed: Standing, person: Person): string | null {
   const { level, walletCouldUse, walletCanUse, rescuer } = standing;
   const isMain = POWERS.has(level.permission);
   const hadControl = walletCouldUse ?? (isMain && person.mayOwn(level.actor));
   if (!hadControl || walletCanUse !== false || (rescuer && !isMain)) return null;
+  const noUndoing = changed.rescuer ? '' : 'Capstan finds no key here that could undo this.';
+  const how = level.actor === changed.level.actor ? '' : ', which is held through another account';
   return sentences(
-    `You lose control of ${levelText(level)}: the keys in this wallet will not be enough to use it.`,
+    `You lose control of ${levelText(level)}${how}: the keys in this wallet will not be enough to use it.`,
     rescuer
       ? `You could take it back with ${nameText(rescuer)}, but not what is done with it until then.`
-      : 'Capstan finds no key here that could undo this.',
+      : noUndoing,
   );
 }
 
@@ -141,8 +144,10 @@ export const PERMISSION_RULES: Rule[] = [
       eachStep((step, { permissions, person }) => {
         const effect = permissions.get(step);
         if (effect?.kind === 'link') return lostActionText(effect, person);
-        const standings = effect ? [effect.standing, ...effect.dependents] : [];
-        return standings.flatMap((standing) => lostPermissionText(standing, person) ?? []);
+        if (!effect) return null;
+        return [effect.standing, ...effect.dependents].flatMap(
+          (standing) => lostPermissionText(standing, effect.standing, person) ?? [],
+        );
       }),
     ),
   },

@@ -203,6 +203,40 @@ test('deleting a permission loses it and what is held through it, unless a paren
   ]);
 });
 
+describe('the wallet’s other accounts', () => {
+  const world = {
+    ownAccounts: new Set(['alice', 'savings', 'shop', 'apart']),
+    permissions: {
+      'alice@phone': authority(1, OWN_KEY),
+      'savings@active': authority(1, 'alice@phone'),
+      'shop@active': authority(1, 'savings'),
+      'apart@active': authority(1, OWN_KEY, 'alice@phone'),
+    },
+  };
+
+  test.each([
+    updateauth('phone', authority(1, THIEF_KEY)),
+    act('eosio::deleteauth', { account: 'alice', permission: 'phone' }),
+  ])('are lost with a permission that they are held through', async (action) => {
+    const lost = messages(await review([action], world), 'control-lost');
+    expect(lost).toEqual([
+      expect.stringContaining('You lose control of savings@active'),
+      expect.stringContaining('You lose control of shop@active'),
+    ]);
+    // alice@active can put phone back.
+    expect(lost.join()).not.toContain('no key here');
+  });
+
+  test('are named where they could not be looked up, but only after a loss', async () => {
+    const unchecked = async (auth: object) => {
+      const result = await review([updateauth('active', auth)], { facts: { account: failed } });
+      return messages(result, 'unchecked-permissions').join();
+    };
+    expect(await unchecked(authority(1, THIEF_KEY))).toContain('savings');
+    expect(await unchecked(authority(1, OWN_KEY))).not.toContain('savings');
+  });
+});
+
 test('an existing eosio.code grant counts again only when it gains weight', async () => {
   const before = authority(2, [OWN_KEY, 2], 'game@eosio.code');
   const world = { permissions: { 'alice@active': before } };
