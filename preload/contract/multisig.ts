@@ -10,7 +10,7 @@ import type {
 /** What "Propose instead" offers for one review. */
 export interface ProposalOptions {
   /** The wallet's accounts on the chain. Those that it can sign for alone come first. */
-  proposers: (PermissionLevel & { canSign: boolean })[];
+  proposers: (PermissionLevel & { canSign: boolean | null })[];
   /** The permissions whose approvals add up to what the actions need. */
   approvers: PermissionLevel[];
   suggestedName: string;

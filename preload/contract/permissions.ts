@@ -21,8 +21,8 @@ export interface PermissionNode {
   accounts: { actor: string; permission: string; weight: number }[];
   waits: { seconds: number; weight: number }[];
   links: LinkedAction[];
-  /** Whether the wallet's keys reach the threshold. */
-  canSign: boolean;
+  /** Whether the wallet's keys reach the threshold. Null where it is too tangled to tell. */
+  canSign: boolean | null;
   /** The weakest permission that may change this one and that the wallet can sign for. */
   changedWith: string | null;
 }
@@ -54,14 +54,19 @@ export interface PermissionDraft extends ChainAccount {
   authority: AuthorityDraft;
 }
 
-export interface ControlForecast {
+interface Forecast {
+  /** A permission that matters is too tangled to check, so what the wallet can do is not known. */
+  undecided?: true;
+}
+
+export interface ControlForecast extends Forecast {
   /** The permission itself or the nearest above it that the wallet could still sign for. */
   keptWith: string | null;
   /** Whether other keys, accounts and waits would reach the threshold. Null if that cannot be told. */
   othersSuffice: boolean | null;
 }
 
-export interface LinkForecast {
+export interface LinkForecast extends Forecast {
   /** Whether the wallet can run the action now. Null where the node lists no links. */
   hasControl: boolean | null;
   /** The least permission that would run it. Null where that depends on links that are not listed. */

@@ -8,7 +8,7 @@ import { fetchDecodedRow } from '../../chain/table-rows.ts';
 import { formatLevel } from '../../chain/transaction.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { nameSchema } from '../../common/schemas.ts';
-import { firstSignable, readOnlyReason, type Subject } from './subject.ts';
+import { firstSignable, isUndecided, readOnlyReason, type Subject } from './subject.ts';
 
 export interface Change {
   order: PermissionOrder;
@@ -64,6 +64,12 @@ export async function authorizeChange(
 export async function requireSignable(subject: Subject, change: Change): Promise<void> {
   const { account, needsOthers } = await authorizeChange(subject, change);
   if (!needsOthers) return;
+  if (await isUndecided(subject, change.allowed)) {
+    throw new CapstanError(
+      'authority-too-complex',
+      `The permissions of ${account.actor} are too tangled for Capstan to tell whether this wallet can sign this change.`,
+    );
+  }
   throw new CapstanError(
     'missing-key',
     `This change needs ${formatLevel(account)}, which the keys in this wallet cannot sign for.`,

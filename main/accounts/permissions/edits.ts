@@ -10,6 +10,7 @@ import type { Change } from './change.ts';
 import {
   findPermission,
   firstSignable,
+  isUndecided,
   lineage,
   requirePermission,
   type Subject,
@@ -66,8 +67,15 @@ export async function forecastControl(
   const level = { actor: subject.account.name, permission: permission.name };
   // A delegate is judged by its own keys, whoever owns its account.
   const person = { holds: (key: string) => subject.held.has(key), owns: () => true };
+  const line = lineage(after, permission.name);
+  const keptWith = await firstSignable(after, line);
+  const undecided =
+    (await isUndecided(subject, savingOf(subject, permission).allowed)) ||
+    (keptWith !== permission.name &&
+      (await isUndecided(after, keptWith === null ? line : [permission.name])));
   return {
-    keptWith: await firstSignable(after, lineage(after, permission.name)),
+    ...(undecided && { undecided }),
+    keptWith,
     othersSuffice: await canUse('others', level, null, person, after.accounts),
   };
 }

@@ -4,7 +4,7 @@ import { linkAuth, unlinkAuth } from '../../actions/permissions.ts';
 import { ANY_PERMISSION } from '../../chain/account-info.ts';
 import { CapstanError } from '../../common/errors.ts';
 import type { Change } from './change.ts';
-import { firstSignable, lineage, requirePermission, type Subject } from './subject.ts';
+import { firstSignable, isUndecided, lineage, requirePermission, type Subject } from './subject.ts';
 
 const UNLINKABLE = ['updateauth', 'deleteauth', 'linkauth', 'unlinkauth', 'canceldelay'];
 
@@ -45,11 +45,15 @@ export async function forecastLink(
   const wide = target.action === '' ? undefined : linkedTo(subject, { ...target, action: '' });
   const requirement =
     permission ?? (linksKnown || target.action === '' ? (wide ?? 'active') : null);
-  const signsNow = await firstSignable(subject, allowedToRelink(subject, target));
+  const now = allowedToRelink(subject, target);
+  const later = requirement === null ? [] : meeting(subject, requirement);
+  const signsNow = await firstSignable(subject, now);
+  const undecided = (await isUndecided(subject, now)) || (await isUndecided(subject, later));
   return {
+    ...(undecided && { undecided }),
     hasControl: linksKnown ? signsNow !== null : null,
     requirement,
-    keptWith: requirement && (await firstSignable(subject, meeting(subject, requirement))),
+    keptWith: await firstSignable(subject, later),
   };
 }
 

@@ -82,14 +82,15 @@ export function unchangedPermission(subject: Subject, name: string, revision: st
   );
 }
 
+/** Null where the permission is too tangled to tell. */
 export async function canSignFor(
   { accounts, held }: Pick<Subject, 'accounts' | 'held'>,
   level: PermissionLevel,
-): Promise<boolean> {
+): Promise<boolean | null> {
   try {
     return (await selectKeys([level], held, authorityLookup(accounts))).met;
   } catch (error) {
-    if (hasCode(error, 'authority-too-complex')) return false;
+    if (hasCode(error, 'authority-too-complex')) return null;
     throw error;
   }
 }
@@ -98,6 +99,14 @@ export async function firstSignable(subject: Subject, names: string[]): Promise<
   for (const permission of names)
     if (await canSignFor(subject, { actor: subject.account.name, permission })) return permission;
   return null;
+}
+
+/** Whether `firstSignable` finds none, although one that is too tangled to check may be. */
+export async function isUndecided(subject: Subject, names: string[]): Promise<boolean> {
+  const answers: (boolean | null)[] = [];
+  for (const permission of names)
+    answers.push(await canSignFor(subject, { actor: subject.account.name, permission }));
+  return answers.includes(null) && !answers.includes(true);
 }
 
 export function readOnlyReason({ connection, systemAbi }: Subject): Problem | null {

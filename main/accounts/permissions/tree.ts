@@ -23,9 +23,9 @@ export async function treeOf(
     );
   }
 
-  const signable = new Set<string>();
+  const signable = new Map<string, boolean | null>();
   for (const { name } of permissions)
-    if (await canSignFor(subject, { actor, permission: name })) signable.add(name);
+    signable.set(name, await canSignFor(subject, { actor, permission: name }));
   const linksTo = (name: string): LinkedAction[] =>
     (links ?? [])
       .filter(({ permission }) => permission === name)
@@ -49,8 +49,8 @@ export async function treeOf(
         accounts: authority.accounts.map(({ permission: level, weight }) => ({ ...level, weight })),
         waits: authority.waits.map(({ waitSec, weight }) => ({ seconds: waitSec, weight })),
         links: linksTo(name),
-        canSign: signable.has(name),
-        changedWith: lineage(subject, name).find((each) => signable.has(each)) ?? null,
+        canSign: signable.get(name) ?? null,
+        changedWith: lineage(subject, name).find((each) => signable.get(each)) ?? null,
       };
     }),
     openLinks: linksTo(ANY_PERMISSION),

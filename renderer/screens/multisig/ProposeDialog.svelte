@@ -59,7 +59,7 @@
     value={chosen}
     options={options.proposers.map((level, value) => ({
       value,
-      label: `${levelKey(level)}${level.canSign ? '' : ' (needs other signatures)'}`,
+      label: `${levelKey(level)}${level.canSign === false ? ' (needs other signatures)' : ''}`,
     }))}
     onchange={(index: number) => (chosen = index)}
   />

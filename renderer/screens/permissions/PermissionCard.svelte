@@ -36,7 +36,11 @@
     <div class="cluster">
       <h3 class="data">{name}</h3>
       <span class="small muted">needs {node.threshold} of {total}</span>
-      {#if node.canSign}<Badge tone="positive">This wallet can sign</Badge>{/if}
+      {#if node.canSign}
+        <Badge tone="positive">This wallet can sign</Badge>
+      {:else if node.canSign === null}
+        <Badge tone="warning">Too tangled to tell who can sign</Badge>
+      {/if}
       {#if onintent}
         <span class="tools">
           {#if isCustom}

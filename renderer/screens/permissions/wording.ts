@@ -44,11 +44,19 @@ export function draftOf(node: PermissionNode | null): AuthorityDraft {
   };
 }
 
+function undecidedLine(name: string): ForecastLine {
+  return {
+    tone: 'warning',
+    text: `The permissions are too tangled to check, so this wallet may lose control of ${name}.`,
+  };
+}
+
 export function controlLine(
   name: string,
-  { keptWith, othersSuffice }: ControlForecast,
+  { keptWith, othersSuffice, undecided }: ControlForecast,
   hasControl: boolean,
 ): ForecastLine {
+  if (undecided) return undecidedLine(name);
   if (!hasControl) {
     const after = keptWith === null ? 'would not control' : 'would then control';
     return {
@@ -81,9 +89,10 @@ export function controlLine(
 
 export function linkLine(
   link: LinkedAction,
-  { hasControl, requirement, keptWith }: LinkForecast,
+  { hasControl, requirement, keptWith, undecided }: LinkForecast,
 ): ForecastLine {
-  const name = linkText(link);
+  const name = link.action === '' ? `the actions of ${link.contract}` : linkText(link);
+  if (undecided) return undecidedLine(name);
   if (requirement === null) {
     return {
       tone: 'warning',
@@ -100,7 +109,7 @@ export function linkLine(
   return keptWith === null
     ? {
         tone: 'danger',
-        text: `This wallet would lose control of ${name}: it would need ${requirement}, so this wallet could neither run it nor change it back.`,
+        text: `This wallet would lose control of ${name}. It cannot sign with ${requirement}, which would be needed from then on, even to undo this.`,
       }
     : { tone: 'neutral', text: `This wallet could run ${name} with ${keptWith}.` };
 }

@@ -328,3 +328,32 @@ test('permissions that form a loop are refused as a bad answer', async () => {
   rig.chain.setPermission('alice', 'pong', stranger(), 'ping');
   await expect(rig.run('readPermissions', alice(rig))).rejects.toMatchObject(refusal('bad-answer'));
 });
+
+test('a permission that is too tangled to check is unknown, not out of reach', async () => {
+  const rig = await startRig();
+  const through = (permission: string, weight: number) => ({
+    permission: { actor: 'alice', permission },
+    weight,
+  });
+  // nodeos would need the key, and yet call its signature irrelevant.
+  rig.chain.setPermission('alice', 'knot', {
+    threshold: 2,
+    keys: [{ key: stranger(), weight: 1 }],
+    accounts: [through('active', 1)],
+  });
+  rig.chain.setPermission('alice', 'owner', {
+    threshold: 1,
+    accounts: [through('active', 1), through('knot', 2)],
+  });
+  expect((await nodeOf(rig, 'owner')).canSign).toBeNull();
+  expect((await nodeOf(rig, 'knot')).canSign).toBe(false);
+
+  const link = (permission: string) =>
+    rig.run('previewLink', { ...alice(rig), contract: 'eosio.token', action: '', permission });
+  const edit = async (name: string) =>
+    rig.run('previewPermission', await editOf(rig, name, authority([stranger()])));
+  for (const forecast of [await link('owner'), await edit('owner')])
+    expect(forecast.undecided).toBe(true);
+  for (const forecast of [await link('knot'), await edit('active')])
+    expect(forecast.undecided).toBeUndefined();
+});
