@@ -1,6 +1,6 @@
 // Wallet files that are kept but not in use: a wallet that was replaced, and copies of the vault.
 import { lstat, open, readdir, readFile, rmdir } from 'node:fs/promises';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import type { SetAside } from '../../preload/contract/index.ts';
 import { moveDurably, removeUnfinishedWrites, writeFileAtomically } from '../common/atomic-file.ts';
 import { sha256, toHex } from '../common/bytes.ts';
@@ -26,8 +26,11 @@ export async function replaceWallet(
   let name = `old-wallet-${stamp}`;
   for (let count = 2; names.includes(name); count++) name = `old-wallet-${stamp}-${count}`;
   const folder = join(profile, name + UNFINISHED);
+  // Copies stay where they are looked for: one may hold the only copy of a key.
+  const copies = (await findSetAside(profile)).map(({ path }) => basename(path));
+  const leaving = names.filter((file) => SEALED_FILES.test(file) && !copies.includes(file));
   try {
-    for (const file of vaultFirst(names.filter((file) => SEALED_FILES.test(file))))
+    for (const file of vaultFirst(leaving))
       await moveDurably(join(profile, file), join(folder, file));
     // A copy, since the new wallet may go on with these settings.
     const settings = await readFile(join(profile, SETTINGS_FILE)).catch(() => null);
@@ -75,11 +78,6 @@ export async function findSetAside(profile: string): Promise<SetAside[]> {
     if (id) found.push({ id, kind: isWallet ? 'wallet' : 'copy', path, at: info.mtimeMs });
   }
   return found.sort((a, b) => a.at - b.at);
-}
-
-/** The vault file of what was set aside. */
-export function vaultFileOf({ kind, path }: SetAside): string {
-  return kind === 'wallet' ? join(path, VAULT_FILE) : path;
 }
 
 /** Goes by the closing checksum, as a name may be used again. Null for a file that is no vault. */

@@ -1,12 +1,13 @@
 import * as v from 'valibot';
 import type { ImportItem, SetAside } from '../../../preload/contract/index.ts';
 import { MAX_IMPORT_BYTES } from '../../accounts/importers/index.ts';
-import { isRevokedIn, mergeCopy } from '../../accounts/merge/copy.ts';
+import { type Copy, isRevokedIn, mergeCopy } from '../../accounts/merge/copy.ts';
+import { item } from '../../accounts/merge/item.ts';
 import { openCopy } from '../../accounts/merge/whole-wallet.ts';
-import { CapstanError } from '../../common/errors.ts';
+import { CapstanError, hasCode, toProblem } from '../../common/errors.ts';
 import { readSmallFile } from '../../common/read-file.ts';
 import type { VaultContents } from '../../vault/contents.ts';
-import { vaultFileOf } from '../../vault/set-aside.ts';
+import { readPrevious, vaultPaths } from '../../vault/generations.ts';
 import { changeContents, type Parts } from '../parts.ts';
 import { revokeLogins } from './accounts.ts';
 import { type Handlers, idSchema } from './command.ts';
@@ -19,6 +20,27 @@ async function requireUnsettled({ setAside }: Parts, id: string): Promise<SetAsi
   throw new CapstanError('unknown-copy', 'That copy has changed, or is no longer there.');
 }
 
+/** An old wallet whose file is damaged or gone may still have its previous generation. */
+async function openSetAside(
+  { kind, path }: SetAside,
+  password: string,
+): Promise<{ copy: Copy; lacks: ImportItem[] }> {
+  const paths = kind === 'wallet' ? vaultPaths(path) : null;
+  try {
+    const file = await readSmallFile(paths?.current ?? path, MAX_IMPORT_BYTES);
+    return { copy: await openCopy(file, password), lacks: [] };
+  } catch (error) {
+    const isLost = hasCode(error, 'vault-damaged', 'unreadable-file');
+    const previous = paths && isLost ? await readPrevious(paths) : null;
+    if (!previous) throw error;
+    const note = `${toProblem(error).message} The version before it was merged.`;
+    return {
+      copy: await openCopy(previous.bytes, password),
+      lacks: [item('unread', 'The latest changes', 'skipped', { note })],
+    };
+  }
+}
+
 /** Noted in the vault, so that a wallet which overwrites the merge is told of the copy again. */
 function withSettled(contents: VaultContents, id: string): VaultContents {
   return { ...contents, settledCopies: [...(contents.settledCopies ?? []), id] };
@@ -28,8 +50,7 @@ export const setAsideCommands: Handlers<'mergeSetAside' | 'dismissSetAside'> = {
   mergeSetAside: {
     input: v.object({ id: idSchema, password: passwordSchema }),
     async run(parts, { id, password }) {
-      const path = vaultFileOf(await requireUnsettled(parts, id));
-      const copy = await openCopy(await readSmallFile(path, MAX_IMPORT_BYTES), password);
+      const { copy, lacks } = await openSetAside(await requireUnsettled(parts, id), password);
       await revokeLogins(parts, (login) => isRevokedIn(copy, login));
       let report: ImportItem[] = [];
       await changeContents(parts, (contents) => {
@@ -38,7 +59,7 @@ export const setAsideCommands: Handlers<'mergeSetAside' | 'dismissSetAside'> = {
         report = items;
         return withSettled(merged, id);
       });
-      return report;
+      return [...report, ...lacks];
     },
   },
   dismissSetAside: {

@@ -68,6 +68,19 @@
       </Card>
       {#if vault}<WaitingNotice until="Unlock the wallet" />{/if}
     {/if}
-    <Button variant="quiet" disabled={task.busy} onclick={restore}>Restore from a backup</Button>
+    <div class="way-out">
+      {#if !damage}<span class="small muted">Forgotten the password?</span>{/if}
+      <Button variant="quiet" disabled={task.busy} onclick={restore}>Restore from a backup</Button>
+    </div>
   </Gate>
 {/if}
+
+<style>
+  .way-out {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: center;
+    gap: var(--space-1);
+  }
+</style>

@@ -82,6 +82,31 @@ describe('a wallet that cannot be opened', () => {
     expect(filesIn(rig.state().setAside[0].path)).toEqual(files);
   });
 
+  test.each([
+    ['damaged', (path) => writeFileSync(path, readFileSync(path).subarray(0, -9))],
+    ['missing', (path) => rmSync(path)],
+  ])('whose file is %s is merged from its earlier version', async (_, spoil) => {
+    const { rig } = await usedWallet();
+    spoil(join(rig.profile, 'vault'));
+    await rig.restart();
+    await rig.run('createWallet', { password: OTHER_PASSWORD, replace: true });
+    const { id } = rig.state().setAside[0];
+    await refused(rig.run('mergeSetAside', { id, password: 'no' }), 'wrong-password');
+    const items = await rig.run('mergeSetAside', { id, password: PASSWORD });
+    expect(rig.state().keyCount).toBe(1);
+    expect(items).toContainEqual(
+      expect.objectContaining({ name: 'The latest changes', status: 'skipped' }),
+    );
+  });
+
+  test('does not take an unmerged copy out of sight with it', async () => {
+    const { rig } = await usedWallet();
+    cpSync(join(rig.profile, 'vault'), join(rig.profile, 'vault 2'));
+    await restore(rig);
+    const named = rig.state().setAside.map(({ kind }) => kind);
+    expect(named.sort()).toEqual(['copy', 'wallet']);
+  });
+
   test('is put back when the disk is full', async () => {
     const { rig, files } = await usedWallet();
     for (const file of ['settings.json', 'vault']) {
