@@ -1,7 +1,11 @@
 import * as v from 'valibot';
+import { CapstanError } from '../common/errors.ts';
 import { legacyPublicKey, normalizePublicKey } from '../common/key-text.ts';
 import { nameSchema } from '../common/schemas.ts';
 import type { Connection } from './connections.ts';
+
+/** Beyond those asked for. Each is read from Base58 and written again, which is slow. */
+const MOST_STRAY_KEYS = 1000;
 
 const answerSchema = v.object({
   accounts: v.array(
@@ -38,10 +42,14 @@ export async function fetchListings(
       : wanted;
   const body = { keys: [], accounts: [], [by]: spelled };
   const { accounts } = await client.call('get_accounts_by_authorizers', body, answerSchema);
+  const spellings = [...new Set(accounts.map((row) => row.authorizing_key))];
+  if (spellings.length > wanted.length + MOST_STRAY_KEYS)
+    throw new CapstanError('bad-answer', 'The node listed keys that were not asked for.');
+  const keys = new Map(spellings.map((text) => [text, normalizePublicKey(text)]));
   return accounts.map((row) => ({
     actor: row.account_name,
     permission: row.permission_name,
-    publicKey: normalizePublicKey(row.authorizing_key),
+    publicKey: keys.get(row.authorizing_key) ?? null,
     weight: row.weight,
     threshold: row.threshold,
   }));

@@ -9,6 +9,7 @@ import { authoritySchema } from '../../main/chain/account-info.ts';
 import { NodeError } from '../../main/chain/node-error.ts';
 import { sha256, toHex } from '../../main/common/bytes.ts';
 import { createInbox } from '../../main/link/inbox.ts';
+import { readText } from '../../main/requests/files/reader.ts';
 import { parseRequest } from '../../main/requests/parse/request.ts';
 import { fetchContracts } from '../../main/requests/resolve/chain-access.ts';
 import { resolveActions } from '../../main/requests/resolve/resolve.ts';
@@ -61,6 +62,19 @@ describe('keys and signatures', () => {
     const abis = { game: abiWith('all:signature[]') };
     const { findings } = await review([many, many, many], { abis });
     expect(findings).toMatchObject([{ id: 'undecodable-data', action: 2 }]);
+  });
+
+  test('a file cannot enclose more of them than are quickly read', () => {
+    const fileWith = (count) => {
+      const keys = Array(count).fill({ key: 'z'.repeat(53), weight: 1 });
+      const authority = { threshold: 1, keys, accounts: [], waits: [] };
+      return JSON.stringify({
+        transaction: { actions: [{ ...act(''), data: '' }] },
+        capstan: { version: 1, permissions: [{ ...level('alice'), authority }] },
+      });
+    };
+    expect(readText(fileWith(250)).kind).toBe('transaction');
+    expect(refusal(() => readText(fileWith(2500)))).toContain('must not list so many keys');
   });
 
   test('what a node calls a key never reaches the library’s Base58 whole', () => {

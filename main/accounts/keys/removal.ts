@@ -11,6 +11,7 @@ import { authoritiesBehind, selectKeys } from '../../chain/authority.ts';
 import type { Connection } from '../../chain/connections.ts';
 import { formatLevel } from '../../chain/transaction.ts';
 import { findListings } from '../control/authorizers.ts';
+import { existingAccount } from '../control/check.ts';
 import { someNames, surveyAccounts, surveyEach } from '../control/survey.ts';
 import { findKeyUses } from './uses.ts';
 
@@ -52,6 +53,8 @@ export async function findConsequences(
     const verdicts = await surveyEach(fresh, async ({ actor, permission }) => {
       const level = { actor, permission };
       try {
+        // A node that is behind denies an account that the search has just listed.
+        existingAccount(await accounts(actor), actor, chainName);
         const loss = await lossOf(level, removal, accounts);
         if (!loss) return [];
         const rescuer = await rescuerOf(level, removal.kept, accounts);

@@ -16,6 +16,8 @@ import { pinnedProposals } from './proposals.ts';
 
 const MAX_ABIS = 256;
 const MAX_PERMISSIONS = 256;
+/** About 2,000 ordinary keys. Each is read from Base58 and written again, which is slow. */
+const MAX_KEY_CHARACTERS = 120_000;
 
 export interface Enclosures {
   contracts: { contract: string; abi: Json }[];
@@ -99,9 +101,17 @@ export function enclosedAbis(file: Fields): Map<string, Abi> {
   return abis;
 }
 
+const unreadKeysSchema = v.looseObject({ keys: v.array(v.looseObject({ key: v.string() })) });
+
 export const enclosedAccountsSchema = v.pipe(
-  v.array(v.object({ ...levelSchema.entries, authority: authoritySchema })),
+  v.array(v.looseObject({ authority: unreadKeysSchema })),
   v.maxLength(MAX_PERMISSIONS, 'is too long'),
+  v.check((permissions) => {
+    const keys = permissions.flatMap(({ authority }) => authority.keys);
+    return keys.reduce((sum, { key }) => sum + key.length, 0) <= MAX_KEY_CHARACTERS;
+  }, 'must not list so many keys'),
+  v.transform((permissions): unknown => permissions),
+  v.array(v.object({ ...levelSchema.entries, authority: authoritySchema })),
   v.transform((permissions) => {
     const resources = { cpuMicroseconds: Infinity, netBytes: Infinity, ramBytes: Infinity };
     const accounts = new Map<string, AccountInfo>();

@@ -91,7 +91,7 @@
         </Notice>
       {/if}
       {#if shared.length > 0}
-        <Notice tone="warning" heading="Other signers would have to do without it for">
+        <Notice tone="warning" heading="These would lose a signer, but keep enough">
           {@render levels(shared)}
         </Notice>
       {/if}

@@ -158,6 +158,28 @@ test('names what needs the key beside other signers, waits and accounts', async 
   );
 });
 
+test('a search that fails, or that the node then contradicts, is no all-clear', async () => {
+  const { run, chain } = await startRig();
+  const { publicKey } = await run('generateKey', { curve: 'K1', label: '' });
+  const preview = () => run('previewKeyRemoval', { publicKey, from: 'vault' });
+  const search = { endpoint: 'get_accounts_by_authorizers' };
+  expect(await preview()).toMatchObject({ lockedOut: [], unchecked: [] });
+
+  const row = { account_name: 'newborn', permission_name: 'active', weight: 1, threshold: 1 };
+  const accounts = [{ ...row, authorizing_key: publicKey }];
+  chain.fail({ rewrite: () => ({ accounts }) }, { ...search, times: 1 });
+  expect((await preview()).unchecked).toEqual([expect.stringContaining('newborn@active may')]);
+
+  // Each of them would have to be read from Base58.
+  const flood = Array.from({ length: 2000 }, (_, at) => ({ ...row, authorizing_key: `K${at}` }));
+  chain.fail({ rewrite: () => ({ accounts: flood }) }, { ...search, times: 1 });
+  expect((await preview()).unchecked).toEqual([expect.stringContaining('not asked for')]);
+
+  chain.fail(503, search);
+  expect((await preview()).unchecked).toEqual([expect.stringContaining('could not be searched')]);
+  expect(await run('findAccounts', { chainId: chain.chainId })).toMatchObject({ status: 'failed' });
+});
+
 test('a removed key is in neither generation of the vault', async () => {
   const rig = await startRig();
   const { publicKey } = rig.network.accounts.rich;
