@@ -105,10 +105,19 @@ export async function ensureCurrent(paths: VaultPaths, bytes: Uint8Array): Promi
   if (found && sameBytes(found, bytes)) return;
   if (found) {
     refuseIfTooNew(found);
-    const name = toHex(sha256(found)).slice(0, 16);
-    await writeFileAtomically(`${paths.current}.aside-${name}`, found);
+    await putAside(paths, found);
   }
   await writeFileAtomically(paths.current, bytes);
+}
+
+/** A sync tool may overwrite a save and leave no conflict file. Memory then has the only copy. */
+export async function keepIfOverwritten(paths: VaultPaths, saved: Uint8Array): Promise<void> {
+  const found = await readCurrent(paths);
+  if (found && !sameBytes(found.bytes, saved)) await putAside(paths, saved);
+}
+
+function putAside(paths: VaultPaths, bytes: Uint8Array): Promise<void> {
+  return writeFileAtomically(`${paths.current}.aside-${toHex(sha256(bytes)).slice(0, 16)}`, bytes);
 }
 
 /** What a crash left half done may be sealed under a password that no longer holds. */

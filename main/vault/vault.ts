@@ -7,6 +7,7 @@ import { createContainerKey, parseContainer, unlockContainer } from './container
 import {
   ensureCurrent,
   existsError,
+  keepIfOverwritten,
   readCurrent,
   readPrevious,
   removeLeftovers,
@@ -84,6 +85,8 @@ export async function openVault<Contents>({
   const writeListeners: (() => void)[] = [];
   let status = await inspect(paths);
   let session: Session<Contents> | null = null;
+  /** As the session found it. Any other is one that the session saved. */
+  let fileAtUnlock: Uint8Array | null = null;
   let timesLocked = 0;
   let queue: Promise<void> = Promise.resolve();
   let queued = 0;
@@ -118,7 +121,7 @@ export async function openVault<Contents>({
       const opened = await open();
       if (!opened) return;
       await removeLeftovers(paths);
-      if (timesLocked === timesLockedBefore) session = opened;
+      if (timesLocked === timesLockedBefore) [session, fileAtUnlock] = [opened, opened.file];
       else wipeSession(opened);
       setStatus({ kind: session ? 'unlocked' : 'locked' });
     });
@@ -232,6 +235,10 @@ export async function openVault<Contents>({
           wipeSession(ended);
         });
       }
+      const unchanged = fileAtUnlock;
+      queue = queue
+        .then(() => (ended.file === unchanged ? undefined : keepIfOverwritten(paths, ended.file)))
+        .catch(() => undefined);
       setStatus({ kind: 'locked' });
     },
 

@@ -83,6 +83,7 @@ export async function openWallet(host: Host): Promise<Wallet> {
       await parts.log.close();
       await Promise.all([vault.flush(), parts.settings.flush()]);
       vault.lock();
+      await vault.flush();
     },
   };
 }

@@ -174,6 +174,31 @@ describe('two wallets on one folder', () => {
     expect(rig.state()).toMatchObject({ keyCount: 3, setAside: [] });
   });
 
+  test('what a sync tool overwrites without a conflict file is kept when the wallet locks', async () => {
+    const rig = await startRig();
+    const elsewhere = tempDirectory();
+    await rig.restart();
+    cpSync(rig.profile, elsewhere, { recursive: true });
+    const other = await otherWallet(rig, elsewhere);
+    async function overwrite(name: string) {
+      await other.update(withKey(name));
+      for (const file of ['vault', 'vault.previous'])
+        cpSync(join(elsewhere, file), join(rig.profile, file));
+      await rig.restart();
+      await rig.unlock();
+    }
+
+    await rig.unlock();
+    await overwrite('first');
+    expect(readdirSync(rig.profile).join()).not.toContain('aside');
+
+    await rig.run('importKey', { text: testKey('ours').wif });
+    await overwrite('second');
+    const { id } = await until(() => rig.state().setAside[0]);
+    await rig.run('mergeSetAside', { id, password: PASSWORD });
+    expect(rig.state().keyCount).toBe(4);
+  });
+
   test('a sync tool’s conflict file is found by any name, and again if the name is reused', async () => {
     const rig = await startRig();
     const names = [
