@@ -7,7 +7,13 @@ import { hostOf } from '../common/url.ts';
 import { timeKeeper } from './chain-time.ts';
 import { askInTurn } from './failover.ts';
 import type { Chain } from './known-chains.ts';
-import { fioRefusal, NodeError, nodeFailureSchema } from './node-error.ts';
+import {
+  fioRefusal,
+  isOnlyQueued,
+  isOutOfTime,
+  NodeError,
+  nodeFailureSchema,
+} from './node-error.ts';
 import { chainTimeSchema } from './schemas.ts';
 
 const LIMITS = { timeoutMs: 6000, maxBytes: 16 * 1024 * 1024 };
@@ -18,8 +24,6 @@ const HEAD_REUSE_MS = 2000;
 /** How long a read waits for one node before it asks the next as well. */
 const PATIENCE_MS = 2000;
 
-/** `timeout_exception` and `abi_serialization_deadline_exception`. */
-const OUT_OF_TIME = [2, 3015010];
 const ASKS_WHEN_OUT_OF_TIME = 3;
 
 const infoSchema = v.object({
@@ -180,10 +184,13 @@ async function callNode<Output>(
     throw new CapstanError('endpoint-off', `${host} does not offer ${endpoint}.`);
   }
   const failure = v.safeParse(v.object({ error: nodeFailureSchema }), json, { abortEarly: true });
-  if (failure.success && OUT_OF_TIME.includes(failure.output.error.code)) {
+  if (failure.success && isOutOfTime(failure.output.error)) {
     // By default a node allows itself 30 ms, which any moment of other work uses up.
     if (asksLeft > 1) return callNode(network, node, endpoint, body, schema, asksLeft - 1);
     throw new CapstanError('node-busy', `${host} ran out of time to answer.`);
+  }
+  if (failure.success && isOnlyQueued(failure.output.error)) {
+    throw new CapstanError('node-busy', `${host} is still at work on a copy of the transaction.`);
   }
   if (failure.success && endpoint !== 'get_info') {
     const error = new NodeError(failure.output.error);

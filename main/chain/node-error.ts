@@ -8,7 +8,7 @@ export const nodeFailureSchema = v.object({
   code: v.number(),
   what: v.optional(v.string()),
   message: v.optional(v.string()),
-  details: v.optional(v.array(v.object({ message: v.string() })), []),
+  details: v.optional(v.array(v.object({ message: v.string(), file: v.optional(v.string()) })), []),
   stack: v.optional(
     v.array(
       v.object({ format: v.string(), data: v.optional(v.record(v.string(), v.unknown()), {}) }),
@@ -16,6 +16,8 @@ export const nodeFailureSchema = v.object({
     [],
   ),
 });
+
+type NodeFailure = v.InferOutput<typeof nodeFailureSchema>;
 
 const MAX_DETAIL_LENGTH = 400;
 
@@ -34,7 +36,7 @@ export class NodeError extends CapstanError {
   /** Set by `asRefusalOf`. */
   transaction: RefusedTransaction | null = null;
 
-  constructor(failure: v.InferOutput<typeof nodeFailureSchema>) {
+  constructor(failure: NodeFailure) {
     const detail = detailOf(failure).slice(0, MAX_DETAIL_LENGTH);
     super('node-refused', `The node refused the call (error ${failure.code}).`);
     this.nodeCode = failure.code;
@@ -64,7 +66,7 @@ function readWithinLimits(packed: Uint8Array): Transaction | null {
   }
 }
 
-function detailOf(failure: v.InferOutput<typeof nodeFailureSchema>): string {
+function detailOf(failure: NodeFailure): string {
   const [detail] = failure.details;
   if (detail) return detail.message;
   const [frame] = failure.stack;
@@ -77,6 +79,19 @@ function detailOf(failure: v.InferOutput<typeof nodeFailureSchema>): string {
     room -= text.length;
     return text;
   });
+}
+
+/** `timeout_exception` and `abi_serialization_deadline_exception`. */
+export function isOutOfTime({ code }: NodeFailure): boolean {
+  return code === 2 || code === 3015010;
+}
+
+/**
+ * Between two blocks a node queues transactions, and calls any copy a duplicate. The one that waits
+ * may be a mere simulation, so this does not mean that the chain has it.
+ */
+export function isOnlyQueued({ details }: NodeFailure): boolean {
+  return details[0]?.file === 'unapplied_transaction_queue.hpp';
 }
 
 const CONTRACT_ASSERTION = 3050003;

@@ -42,7 +42,7 @@ export interface SoughtTransaction {
   likelyAfter: number;
   expiresAt: number;
   /** The block for which a node ran it when it was sent. It may have gone into a later one. */
-  receiptBlock?: number | null;
+  receiptBlock: number | null;
 }
 
 export const UNSEEN: TransactionSighting = { state: 'unseen', blockNumber: null };
@@ -73,7 +73,7 @@ export function searchForTransaction(
   let scanned: Block | null = null;
   /** Blocks in that run whose transactions could not be read. */
   const unread = new Set<number>();
-  let receiptBlock = sought.receiptBlock ?? null;
+  let receiptBlock = sought.receiptBlock;
   let blocksRead = 0;
 
   /** Null when the endpoint cannot tell. */

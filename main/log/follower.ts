@@ -22,7 +22,12 @@ const BROADCAST_LEAD_MS = 90_000;
 
 /** Asks the chain about transactions, less and less often, until each is settled or given up. */
 export interface Follower {
-  follow(request: LoggedRequest, last: TransactionSighting, when: 'now' | 'shortly'): void;
+  follow(
+    request: LoggedRequest,
+    last: TransactionSighting,
+    when: 'now' | 'shortly',
+    receiptBlock?: number | null,
+  ): void;
   isFollowing(request: LoggedRequest): boolean;
   /** Whether a search has read all the blocks it may, so that another would only repeat it. */
   hasExhausted(request: LoggedRequest): boolean;
@@ -89,7 +94,7 @@ export function createFollower(
   }
 
   return {
-    follow(request, last, when) {
+    follow(request, last, when, receiptBlock = null) {
       const { review, transaction, result } = request;
       const key = keyOf(request);
       if (!review || !transaction || isSettled(last) || stopping.signal.aborted) return;
@@ -97,7 +102,7 @@ export function createFollower(
       const { id, signedAt, expiresAt } = transaction;
       const likelyAfter = signedAt - USUAL_LEAD_MS;
       const notBefore = result === 'signed' ? likelyAfter : signedAt - BROADCAST_LEAD_MS;
-      const sought = { id, notBefore, likelyAfter, expiresAt };
+      const sought = { id, notBefore, likelyAfter, expiresAt, receiptBlock };
       start(key, review.chain.id, sought, last, when === 'now' ? 0 : DELAY_MS.first);
     },
     isFollowing: (request) => timers.has(keyOf(request)),

@@ -33,7 +33,7 @@ export interface LogOptions {
 
 export interface SigningLog {
   /** Never throws, and never holds up the answer. */
-  record(request: EndedRequest, outcome: OutcomeView): void;
+  record(request: EndedRequest, outcome: OutcomeView, receiptBlock: number | null): void;
   search(filter: LogFilter, page: number): Promise<LogPage>;
   /** Oldest first. */
   export(filter: LogFilter, format: ExportFormat): Promise<{ bytes: Buffer; count: number }>;
@@ -91,10 +91,10 @@ export function createSigningLog(options: LogOptions): SigningLog {
   });
 
   return {
-    record(ended, outcome) {
+    record(ended, outcome, receiptBlock) {
       const request = entryOf(ended, outcome);
       journal.add({ type: 'request', request });
-      if (follower) follower.follow(request, UNSEEN, 'shortly');
+      if (follower) follower.follow(request, UNSEEN, 'shortly', receiptBlock);
       else if (request.transaction) signedWhileLocked.push(request);
     },
     search: (filter, wanted) =>

@@ -87,9 +87,9 @@ export function createRequestDesk(
   const { clock } = context.network;
   const outcomes = createOutcomes(context, {
     onChange,
-    onEnded(ended, outcome) {
+    onEnded(ended, outcome, receipt) {
       if (ended.plan && outcome.transactionId !== null) endRivalsOf(ended.plan);
-      onEnded(ended, outcome);
+      onEnded(ended, outcome, receipt);
     },
   });
   const queue = createQueue(context, outcomes, { onChange, onWaiting: onArrival });

@@ -130,8 +130,8 @@ export async function assembleParts(
     {
       onChange,
       onArrival: onAttention,
-      onEnded(request, outcome) {
-        log.record(request, outcome);
+      onEnded(request, outcome, receipt) {
+        log.record(request, outcome, receipt?.blockNumber ?? null);
         if (outcome.problem) errors.note('request', outcome.problem);
         if (!outcome.transactionId) return;
         balances.refreshAfterSigning();

@@ -57,7 +57,7 @@ export interface Outcomes {
 export interface OutcomeEvents {
   onChange: () => void;
   /** Fires once for every request. */
-  onEnded: (request: EndedRequest, outcome: OutcomeView) => void;
+  onEnded: (request: EndedRequest, outcome: OutcomeView, receipt: Receipt | null) => void;
 }
 
 export function createOutcomes(
@@ -103,7 +103,7 @@ export function createOutcomes(
       outcomes = [outcome, ...outcomes.filter((other) => other !== dropped)];
     onChange();
     // Apart from this call, so that a listener's fault cannot keep the answer from the app.
-    queueMicrotask(() => onEnded(request, view));
+    queueMicrotask(() => onEnded(request, view, receipt));
     queueMicrotask(() => formOf(request.source)?.onEnd?.(view, receipt));
     return outcome;
   }

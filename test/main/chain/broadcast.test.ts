@@ -4,7 +4,7 @@ import { connect } from '../../../main/chain/connections.ts';
 import { BUILT_IN_CHAINS } from '../../../main/chain/known-chains.ts';
 import { systemClock as clock } from '../../../main/common/clock.ts';
 import { explainChainError } from '../../../main/review/chain-errors.ts';
-import { startServer } from '../../network/http/server.ts';
+import { packTransaction, startChain, startServer } from '../../network/index.ts';
 
 const FIO = BUILT_IN_CHAINS.find(({ name }) => name === 'FIO')!;
 
@@ -40,4 +40,20 @@ test.each([
     await broadcast(client, clock, new Uint8Array(), []).catch(explainChainError),
   ).toMatchObject({ code: 'contract-refused', message: expect.stringContaining(cause) });
   expect(node.callsTo('send_transaction')).toHaveLength(1);
+});
+
+// As Leap 4.0.6 answers while a simulation of the same bytes waits for the next block.
+test('a duplicate in the queue of a node is not taken for a transaction on the chain', async () => {
+  const chain = await startChain();
+  onTestFinished(chain.close);
+  const alice = chain.createAccount('alice', { balance: 1 });
+  chain.createAccount('bob');
+  chain.switches.queuedCopies = 1;
+  const transaction = chain.transaction([
+    chain.transferAction({ from: 'alice', to: 'bob', quantity: 1 }),
+  ]);
+  const { client } = connect({ clock, fetch }, { ...FIO, id: chain.chainId, nodes: [chain.url] });
+  const packed = Buffer.from(packTransaction(transaction), 'hex');
+  await broadcast(client, clock, packed, chain.sign(transaction, alice));
+  expect(chain.balance('bob')).toBe('1.0000 EOS');
 });

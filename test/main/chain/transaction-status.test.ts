@@ -176,7 +176,13 @@ test.skipIf(!hasChainData).each([
   const { body } = readChainData<{ body }>(`responses/get_transaction_status/${name}.json`);
   const client = { call: async (_endpoint, _body, schema) => v.parse(schema, body) } as NodeClient;
   const at = Date.parse(`${body.head_timestamp}Z`) - 5000;
-  const sought = { id: 'a'.repeat(64), notBefore: at, likelyAfter: at, expiresAt: at + 120_000 };
+  const sought = {
+    id: 'a'.repeat(64),
+    notBefore: at,
+    likelyAfter: at,
+    expiresAt: at + 120_000,
+    receiptBlock: null,
+  };
   const search = searchForTransaction(sought, null, new AbortController().signal);
   expect(await search(client)).toEqual(sighting);
 });

@@ -19,6 +19,8 @@ export interface NodeSwitches {
   tableDelayMs: number;
   /** When its time for ABIs runs out, a node sends traces as they are stored. */
   decodesTraces: boolean;
+  /** So many of the next transactions meet a copy of themselves that waits for the next block. */
+  queuedCopies: number;
   /** Blocks that `get_block` cannot decode in time. */
   slowBlocks: number[];
 }

@@ -72,8 +72,14 @@ export type NodeOptions = Address & Partial<Omit<NodeSwitches, 'chainId'> & Hist
 
 export async function startNode(ledger: Ledger, options: NodeOptions = {}): Promise<ChainNode> {
   const { disabled = [], headLagMs = 0, dryRunFailure = 'trace', history = 'v1' } = options;
-  const { tableDelayMs = 0, decodesTraces = true, slowBlocks = [], isLeap4 = false } = options;
-  const limits = { tableDelayMs, decodesTraces, slowBlocks, isLeap4 };
+  const {
+    tableDelayMs = 0,
+    decodesTraces = true,
+    slowBlocks = [],
+    isLeap4 = false,
+    queuedCopies = 0,
+  } = options;
+  const limits = { tableDelayMs, decodesTraces, slowBlocks, isLeap4, queuedCopies };
   const switches = { disabled, chainId: null, headLagMs, dryRunFailure, history, ...limits };
   const server = await startServer(
     { answer: (call) => answer({ ledger, switches }, switches.history, call) },
@@ -90,6 +96,11 @@ function answer(node: NodeView, history: HistoryApi | null, call: Call): Answer 
   const endpoint = offered && ENDPOINTS.get(call.endpoint);
   if (!endpoint)
     return errorAnswer(new ChainError('exception', 'Unknown Endpoint'), [404, 'Not Found']);
+  if (call.endpoint.endsWith('_transaction') && node.switches.queuedCopies > 0) {
+    node.switches.queuedCopies--;
+    const error = new ChainError('tx_duplicate', 'duplicate transaction');
+    return errorAnswer(error, undefined, 'unapplied_transaction_queue.hpp');
+  }
   try {
     const result = endpoint(node, call.json);
     if (result.status === 202) indexTransaction(node.ledger, result.json);
@@ -111,8 +122,9 @@ function leap4Answer(error: ChainError, endpoint: string): Answer {
 export function errorAnswer(
   error: ChainError,
   [status, title] = HTTP_STATUS[error.name] ?? INTERNAL_ERROR,
+  file = '',
 ): Answer {
   const { code, name, what, message } = error;
-  const details = [{ message, file: '', line_number: 0, method: '' }];
+  const details = [{ message, file, line_number: 0, method: '' }];
   return { status, json: { code: status, message: title, error: { code, name, what, details } } };
 }
