@@ -12,6 +12,8 @@ export const AGED = {
   unstaker: 'agedunstaker',
   /** Put 100 tokens into REX. */
   lender: 'agedlender11',
+  /** Put 500,000 tokens into REX. */
+  largeLender: 'agedlender22',
   /** Won the auction of `WON_NAME`. */
   bidder: 'agedbidder11',
 };
@@ -141,8 +143,8 @@ async function openMarkets(chain: RealChain): Promise<void> {
 }
 
 async function ageAccounts(chain: RealChain): Promise<void> {
-  const { unstaker, lender, bidder } = AGED;
-  for (const name of Object.values(AGED)) await endow(chain, name);
+  const { unstaker, lender, largeLender, bidder } = AGED;
+  for (const name of Object.values(AGED)) await endow(chain, name, { balance: 501_000 });
   await chain.run(
     stake(chain, unstaker, unstaker, 30, 10),
     system(unstaker, 'undelegatebw', {
@@ -152,6 +154,7 @@ async function ageAccounts(chain: RealChain): Promise<void> {
       unstake_net_quantity: chain.asset(10),
     }),
     ...lend(chain, lender, 100),
+    ...lend(chain, largeLender, 500_000),
     system(bidder, 'bidname', { bidder, newname: WON_NAME, bid: chain.asset(5) }),
   );
 }

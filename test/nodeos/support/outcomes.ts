@@ -4,7 +4,7 @@ import type { PredictedEffects, Submitted } from '../../../preload/contract/inde
 import { parseAsset } from '../../network/chain/assets.ts';
 import { until } from '../../support/wallet-rig.ts';
 import { Refusal } from './chain.ts';
-import { chain, type RealRig } from './rig.ts';
+import { chain, predictionOf, type RealRig } from './rig.ts';
 
 /** The first asset in a text such as `About 1.0050 EOS`, in its smallest units. */
 export function unitsIn(text: string | null | undefined): number {
@@ -42,12 +42,6 @@ function foretoldFor(name: string, { leaving, arriving, ram }: PredictedEffects)
     nftsIn: ids(into),
   };
 }
-
-export const predictionOf = (rig: RealRig) =>
-  until(() => {
-    const prediction = rig.state().requests[0]?.prediction;
-    return prediction?.status !== 'pending' && prediction;
-  });
 
 export const whenFinal = (rig: RealRig, id: string | null) =>
   vi.waitUntil(
