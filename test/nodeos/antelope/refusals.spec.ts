@@ -89,6 +89,19 @@ test.each<[string, Making, ((owner: TestAccount) => TestAccount[])?]>([
     ({ name }) => chain.transaction([pay(name)]),
     (owner) => [owner, generateKey()],
   ],
+  [
+    'unknown-account',
+    ({ name }) =>
+      chain.transaction([
+        system(name, 'linkauth', {
+          account: name,
+          code: 'nobody',
+          type: '',
+          requirement: 'active',
+        }),
+      ]),
+  ],
+  ['chain-refused', ({ name }) => chain.transaction([action(name, 'nobody::act', '')])],
   ['permission-too-weak', async (owner) => chain.transaction([pay(await addChild(owner))])],
 ])('%s is told as that', async (code, make, signers = (owner) => [owner]) => {
   const owner = await createAccount(chain);
