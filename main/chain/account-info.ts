@@ -10,12 +10,19 @@ import type { NodeClient } from './node-client.ts';
 import { isUnknownAccount } from './node-error.ts';
 import { nameOrEmptySchema, numberSchema } from './schemas.ts';
 
+/** Base58 is slow, and only a K1 or R1 key has a second spelling or can be one of ours. */
+const LONGEST_KEY_READ = 64;
+const LONGEST_WEBAUTHN_KEY = 512;
 const LONGEST_UNKNOWN_KEY = 200;
+const MOST_KEYS = 1000;
 
 // A key of a kind we do not know still counts in an authority; it just never matches ours.
 const keySchema = v.pipe(
   v.string(),
-  v.transform((text) => normalizePublicKey(text) ?? shortened(text, LONGEST_UNKNOWN_KEY)),
+  v.transform((text) => {
+    if (text.length <= LONGEST_KEY_READ) return normalizePublicKey(text) ?? text;
+    return text.length <= LONGEST_WEBAUTHN_KEY ? text : shortened(text, LONGEST_UNKNOWN_KEY);
+  }),
 );
 
 export const authoritySchema = v.pipe(
@@ -42,13 +49,18 @@ const linkedSchema = v.optional(
 );
 
 const accountSchema = v.object({
-  permissions: v.array(
-    v.object({
-      perm_name: nameSchema,
-      parent: nameOrEmptySchema,
-      required_auth: authoritySchema,
-      linked_actions: linkedSchema,
-    }),
+  permissions: v.pipe(
+    v.array(v.looseObject({ required_auth: v.looseObject({ keys: v.array(v.unknown()) }) })),
+    v.check((all) => all.flatMap(({ required_auth }) => required_auth.keys).length <= MOST_KEYS),
+    v.transform((all): unknown => all),
+    v.array(
+      v.object({
+        perm_name: nameSchema,
+        parent: nameOrEmptySchema,
+        required_auth: authoritySchema,
+        linked_actions: linkedSchema,
+      }),
+    ),
   ),
   eosio_any_linked_actions: linkedSchema,
   cpu_limit: limitSchema,
