@@ -145,6 +145,12 @@ describe('a rule is shown as it is', () => {
     );
   });
 
+  it('is not made of a request that could not be checked', async () => {
+    const { rig, allow } = await gameRig();
+    rig.chain.fail(503, { endpoint: 'get_currency_balance' });
+    await expect(allow(pay(''), { cap: '10' })).rejects.toThrow('cannot be signed automatically');
+  });
+
   it('refuses a cap below the fixed amount', async () => {
     const { allow } = await gameRig();
     await expect(allow(pay(''), { cap: '0.5', fixedFields: ['quantity'] })).rejects.toThrow(

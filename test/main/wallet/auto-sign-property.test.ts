@@ -44,6 +44,7 @@ const WITHIN = {
   'another memo': (request) => (request.main.data.memo += ' again'),
   'a smaller amount': setData({ quantity: eos(0.05) }),
   'a larger amount': setData({ quantity: eos(0.5) }),
+  'over half of the cap': setData({ quantity: eos(CAP / 2 + 0.1) }),
   'a header of its own': setHeader({}),
   'limits in the header': setHeader({ max_cpu_usage_ms: 200, max_net_usage_words: 2000 }),
   'no broadcast': (request) => (request.extra.broadcast = false),
@@ -110,6 +111,8 @@ const plain = { within: [], outside: [], broken: null };
 const examples = KINDS.flatMap((kind) => [
   ...Object.keys(OUTSIDE).map((name) => [{ ...plain, kind, outside: [name] }]),
   ...LOOK_UPS.map((endpoint) => [{ ...plain, kind, broken: { endpoint, fault: 503 } }]),
+  // The second is one too many.
+  ...Array(2).fill([{ ...plain, kind, within: ['over half of the cap'] }]),
 ]);
 
 it('signs a repeat only if it is within the rule and could be checked', LONG, async () => {

@@ -1,7 +1,7 @@
 // Drives the whole wallet from outside, in any order and without waiting for a step's effects, and
 // judges it only by what apps, the chain and the signing log saw.
 import * as fc from 'fast-check';
-import { expect, it, vi } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { channelDapp, postsFor, postUntilDelivered } from '../../faults/support/channel-dapp.ts';
 import { LONG, SEED, sized, tally } from '../../faults/support/run.ts';
 import { generateKey } from '../../network/index.ts';
@@ -26,12 +26,39 @@ const stepsOf = fc.array(
   { minLength: 25, maxLength: 40 },
 );
 
+/** Runs first, so that what the test reaches is not left to the seed. A `!` step is not waited for. */
+const SCRIPT = [
+  'login login approve! revoke',
+  'link choose approve approveStale link reject! expire',
+  'link approve! quit',
+]
+  .flatMap((line) => line.split(' '))
+  .map((step) => ({ name: step.replace('!', ''), pick: 0, settle: !step.endsWith('!') }));
+
+/** A jump of the clock times out the answers on their way, which then arrive twice or never. */
+function jumpBetweenAnswers({ clock, network }: Rig) {
+  const { fetch } = globalThis;
+  let onTheirWay = 0;
+  const spy = vi.spyOn(globalThis, 'fetch').mockImplementation((url, init) => {
+    if (!String(url).startsWith(network.relay.url)) return fetch(url, init);
+    onTheirWay++;
+    return fetch(url, init).finally(() => setImmediate(() => onTheirWay--));
+  });
+  onTestFinished(() => spy.mockRestore());
+  return (milliseconds: number) =>
+    until(() => {
+      if (onTheirWay === 0) clock.jump(milliseconds);
+      return onTheirWay === 0;
+    });
+}
+
 /** An offline wallet is the one that lets the person choose a key. */
 async function modelOf(rig: Rig, isOffline: boolean, met: ReturnType<typeof tally>) {
   const { chain } = rig;
   const run = (name, input?) => rig.wallet.run(name, input);
   const isUnlocked = () => rig.state().vault.kind === 'unlocked';
   let seal: Awaited<ReturnType<typeof channelDapp>> | null = null;
+  const jump = jumpBetweenAnswers(rig);
   let serial = 0;
   /** By memo. A request from a form has no callback. */
   let requests = new Map<string, { callback?: string; mayBeLost?: boolean }>();
@@ -113,10 +140,13 @@ async function modelOf(rig: Rig, isOffline: boolean, met: ReturnType<typeof tall
       if (request.review) rejected.add(memoOf(request.review));
       met.add('rejected');
     },
-    expire: (pick: number) => rig.clock.jump((pick + 1) * 2 * MINUTE),
+    expire: (pick: number) => jump((pick + 1) * 2 * MINUTE),
     async revoke() {
       const [login] = rig.state().logins;
-      if (login && (await run('revokeLogin', { loginId: login.id })).ok) met.add('revoked');
+      if (!login || !(await run('revokeLogin', { loginId: login.id })).ok) return;
+      met.add('revoked');
+      const open = rig.state().requests.filter(({ stage }) => stage !== 'signing');
+      expect(open.map(({ asker }) => asker.via)).not.toContain('login');
     },
     async quit() {
       for (const request of requests.values()) {
@@ -187,7 +217,7 @@ async function modelOf(rig: Rig, isOffline: boolean, met: ReturnType<typeof tall
   return async (sequence) => {
     requests = new Map();
     underWay = [];
-    rig.clock.jump(MINUTE);
+    await jump(MINUTE);
     if (!isOffline && rig.state().logins.length === 0) seal = await channelDapp(rig, 'game');
     entriesBefore = (await logged()).length;
     for (const { name, pick, settle: waits } of sequence) {
@@ -223,6 +253,7 @@ it.each([
   await fc.assert(fc.asyncProperty(fc.noBias(stepsOf), follow), {
     seed: SEED,
     numRuns: options.runs,
+    examples: [[SCRIPT]],
     endOnFailure: true,
   });
   met.print();
