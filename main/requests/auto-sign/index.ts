@@ -150,8 +150,8 @@ export function createAutoSign(
         }
         const used = afterUse(rule, request, clock.now());
         if ('why' in used) return used;
-        if (!hadDryRun && rule.withoutDryRun === false)
-          return { why: 'The rule was made with a trial run, and this request had none.' };
+        if (!hadDryRun && !rule.withoutDryRun)
+          return { why: 'The rule needs a trial run, and this request had none.' };
         await save(rules().map((other) => (other === rule ? used : other)));
         return ends.get(rule.id) === 0 ? ENDED : null;
       }),

@@ -30,6 +30,7 @@ export interface Repeatable {
   contract: string;
   action: string;
   shape: string;
+  cosigner: string | undefined;
   fields: {
     name: string;
     print: string;
@@ -50,9 +51,10 @@ export function repeatableOf(plan: Plan): Repeatable | Asking {
   const obstacle = obstacleIn(plan);
   if (obstacle) return { why: obstacle };
 
-  // Only what a provider's offer may add rides along: any other contract's code would run.
+  // Only a checked offer's additions ride along: any other contract's code would run.
+  const cosigner = cosignerOf(plan);
   const [action, second] = review.actions
-    .slice(opensWithFuel(plan) ? 1 : 0)
+    .slice(cosigner ? 1 : 0)
     .filter(({ addedByProvider }) => !addedByProvider);
   if (!action || second || action.inner) return { why: 'It holds more than one action.' };
   const codeHash = new Map(Object.entries(lessons?.codeHashes ?? {})).get(action.account);
@@ -79,6 +81,7 @@ export function repeatableOf(plan: Plan): Repeatable | Asking {
       fields.map((field) => [field.name, field.type, issuersIn(field)]),
       codeHash,
     ]),
+    cosigner,
     fields: fields.map((field) => ({
       name: field.name,
       print: JSON.stringify(field),
@@ -92,11 +95,12 @@ export function repeatableOf(plan: Plan): Repeatable | Asking {
   };
 }
 
-/** Many apps ask Fuel themselves. Its no-op is the one that Capstan would take from the provider. */
-function opensWithFuel({ transaction, payment, draft }: Plan): boolean {
+/** Who pays, where an app has asked Fuel itself. Only a rule that was made with it covers its no-op. */
+function cosignerOf({ transaction, payment, draft }: Plan): string | undefined {
   const [first] = transaction.actions;
-  const isPaidByOther = payment?.kind === 'cosigned' && first?.authorization.length === 1;
-  return isPaidByOther && isNoop(first) && draft.connection.chain.fuel !== null;
+  if (payment?.kind !== 'cosigned' || !first || !isNoop(first) || !draft.connection.chain.fuel)
+    return undefined;
+  return first.authorization.map(formatLevel).join();
 }
 
 function obstacleIn({ review, transaction, payment }: Plan): string | null {

@@ -24,7 +24,7 @@ export function ruleFor(
   now: number,
   clockOffset: number,
 ): AutoSignRule {
-  const { loginId, chainId, contract, action, shape, notes, spends } = request;
+  const { loginId, chainId, contract, action, shape, cosigner, notes, spends } = request;
   const cap = spends && { ...spends, units: parseTypedAmount(terms.cap ?? '', spends) };
   const fixed = request.fields.filter(
     ({ name, required }) => required || terms.fixedFields.includes(name),
@@ -40,6 +40,7 @@ export function ruleFor(
     contract,
     action,
     shape,
+    cosigner,
     fixed: fixed.map(({ name, print, shown }) => ({ name, print, shown })),
     layouts: request.fields.map(({ layout }) => layout),
     notes,
@@ -110,6 +111,8 @@ export function afterUse(
 function differenceFrom(rule: AutoSignRule, request: Repeatable): string | null {
   if (rule.chainId !== request.chainId || rule.shape !== request.shape)
     return 'Its permission, its token, the form of its data or the contract’s code has changed.';
+  if (request.cosigner && request.cosigner !== rule.cosigner)
+    return 'The app has added a payer that the first request did not have.';
   for (const [index, { name, print, layout, required, hidesAmount }] of request.fields.entries()) {
     const fixed = rule.fixed.find((field) => field.name === name);
     if (fixed && fixed.print !== print) return `Its field “${name}” has another value.`;

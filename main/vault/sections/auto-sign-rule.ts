@@ -9,6 +9,8 @@ export const autoSignRuleSchema = v.object({
   action: v.string(),
   /** The authorization, field names and types, and contract code that were reviewed. */
   shape: v.string(),
+  /** The payer whose no-op the app had put before the reviewed action. */
+  cosigner: v.optional(v.string()),
   /** `print` is the field's whole value; `shown` is a short form for the list of rules. */
   fixed: v.array(v.object({ name: v.string(), print: v.string(), shown: v.string() })),
   /** For each field, where it holds amounts. A free field must keep that. */
@@ -21,7 +23,7 @@ export const autoSignRuleSchema = v.object({
   endsAt: timeSchema,
   /** The same moment by the chain's clock. */
   endsOnChainAt: v.optional(v.number()),
-  /** The reviewed request had no dry run, so a repeat needs none. An older rule does not say. */
+  /** The reviewed request had no dry run, so a repeat needs none. */
   withoutDryRun: v.optional(v.boolean()),
   /** Tells an older copy of the vault from the present one. */
   stamp: v.optional(v.string()),

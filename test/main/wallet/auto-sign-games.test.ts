@@ -51,10 +51,9 @@ it.each([
   expect(rig.chain.transactions()).toMatchObject(Array(8).fill({ payer }));
 });
 
-it('signs under a rule as the first release stored it, on a chain without dry runs', async () => {
+it('signs under a rule as the first release stored it, but not without a dry run', async () => {
   const { rig, allow, send } = await gameRig();
   rig.chain.deploy('game', GAME);
-  rig.chain.fail(404, { endpoint: 'compute_transaction' });
   const craft = (round: number) => {
     const data = { costs: ['1.0000 WOOD', '2.0000 WOOD'], round };
     const action = { account: 'game', name: 'craft', authorization: [ALICE], data };
@@ -81,4 +80,6 @@ it('signs under a rule as the first release stored it, on a chain without dry ru
   await rig.unlock();
   expect(await send(craft(2))).toBe('signed');
   expect(await send(craft(3))).toBe('signed');
+  rig.chain.fail(404, { endpoint: 'compute_transaction' });
+  expect(await send(craft(4))).toContain('needs a trial run');
 });

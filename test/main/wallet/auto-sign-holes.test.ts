@@ -34,7 +34,7 @@ describe('a rule does not cover', () => {
     expect(await send(pay('alone'))).toBe('signed');
   });
 
-  it('a no-op from the app, unless it is Fuel’s own, comes first and another pays', async () => {
+  it('a no-op from the app, unless it is Fuel’s own and was reviewed with the rule', async () => {
     const { rig, allow, send } = await gameRig();
     rig.chain.deploy('stranger', thievingContract({ noop: {} }).contract);
     await allow(pay('first'), { cap: '10' });
@@ -42,6 +42,10 @@ describe('a rule does not cover', () => {
     const noop = { account: 'greymassnoop', name: 'noop', authorization, data: '' };
     const { action } = pay('again');
     const fateOf = (...actions) => send({ actions, broadcast: false });
+    expect(await fateOf(noop, action)).toContain('added a payer');
+    await allow({ actions: [noop, action], broadcast: false }, { cap: '10' });
+    const another = [{ actor: 'bob', permission: 'active' }];
+    expect(await fateOf({ ...noop, authorization: another }, action)).toContain('added a payer');
     expect(await fateOf({ ...noop, account: 'stranger' }, action)).not.toBe('signed');
     expect(await fateOf({ ...noop, authorization: [ALICE] }, action)).not.toBe('signed');
     expect(await fateOf(action, noop)).not.toBe('signed');
@@ -53,10 +57,10 @@ describe('a rule does not cover', () => {
     const { rig, allow, send, play } = await withGame({ round: 'uint32' });
     await allow(play({ round: 1 }), {});
     rig.chain.fail(503, { endpoint: 'compute_transaction' });
-    expect(await send(play({ round: 2 }))).toContain('made with a trial run');
+    expect(await send(play({ round: 2 }))).toContain('needs a trial run');
     rig.chain.heal();
     await rig.run('changeSettings', { predictEffects: false });
-    expect(await send(play({ round: 3 }))).toContain('made with a trial run');
+    expect(await send(play({ round: 3 }))).toContain('needs a trial run');
   });
 
   it('a repeat without a dry run, once a contract can act for the account', async () => {

@@ -71,6 +71,10 @@ const OUTSIDE = {
   'a no-op of ours': (request) => request.actions.push(noop('stranger', [ALICE])),
   'an unchecked provider': (request) =>
     request.actions.unshift(noop('greymassnoop', [level('penny')])),
+  'a payer that the app chose': (request) => {
+    request.actions.unshift(noop('greymassnoop', [level('greymassfuel', 'cosign')]));
+    request.extra.broadcast = false;
+  },
   'the owner permission': (request) => (request.main.authorization = [level('alice', 'owner')]),
   'another authorizer': (request) => (request.main.authorization = [level('penny')]),
   'a second authorizer': (request) => request.main.authorization.push(level('penny')),
