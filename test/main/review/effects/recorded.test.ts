@@ -63,10 +63,11 @@ describe.skipIf(!hasChainData)('recorded traces', () => {
   });
 
   test.each([
-    ['error-duplicate-409', 'duplicate-transaction'],
+    // It comes from the node's queue, and so says nothing about the chain.
+    ['error-duplicate-409', 'no-node'],
     ['error-expired', 'transaction-expired'],
     ['error-irrelevant-authority', 'permission-too-weak'],
-  ])('the answer %s is a refusal', async (name, code) => {
+  ])('the answer %s ends as %s', async (name, code) => {
     const { status, body } = recording(`compute_transaction/${name}`);
     const info = {
       chain_id: VAULTA.id,
