@@ -13,7 +13,7 @@ import { CapstanError } from '../../common/errors.ts';
 import type { Network } from '../../common/http.ts';
 import type { Callback } from '../../requests/deliver/callback.ts';
 import { createCodeCollector } from '../../requests/files/codes.ts';
-import { blankHeaderFindings, unverifiedAbiFindings } from '../../requests/files/findings.ts';
+import { fileFindings, unverifiedAbiFindings } from '../../requests/files/findings.ts';
 import { type ParsedFile, withPackedData } from '../../requests/files/read.ts';
 import { type Brought, fileOfCodes } from '../../requests/files/reader.ts';
 import {
@@ -59,7 +59,7 @@ export async function createInspector(
     const { body, callback } = request;
     const sources = await sourcesFor(
       request.chainIds,
-      body.kind === 'transaction' ? body.transaction.actions : [],
+      body.kind === 'transaction' ? allActions(body.transaction) : [],
     );
     const inspected =
       body.kind === 'identity'
@@ -110,18 +110,15 @@ export async function createInspector(
         inspectLogin(null, body.scope, body.permission),
       );
     const { chain, contracts, enclosedUsed } = sources;
-    const { transaction } = withPackedData(parsed, chain, (it) => contracts.get(it)?.abi ?? null);
+    const file = withPackedData(parsed, chain, (it) => contracts.get(it)?.abi ?? null);
+    const { transaction } = file;
     const signer = options.signer ?? namedSigner(transaction.actions);
     const reviewed = await review(transaction, signer, sources, network.clock.now());
     const unverified = unverifiedAbiFindings(chain, reviewed.views, (it) => enclosedUsed.has(it));
     return inspectionOf(body.kind, null, sources, {
       ...reviewed,
       transactionId: transaction.expiration === 0 ? null : reviewed.transactionId,
-      findings: [
-        ...reviewed.findings,
-        ...unverified,
-        ...blankHeaderFindings({ ...parsed, transaction }),
-      ],
+      findings: [...reviewed.findings, ...unverified, ...fileFindings(file)],
       subject: `Transaction file with ${countText(parsed.signatures.length, 'signature')}.`,
     });
   }

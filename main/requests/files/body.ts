@@ -11,14 +11,17 @@ import {
   type Transaction,
 } from '../../chain/transaction.ts';
 import { readTransaction, unpackExactly } from '../../chain/unpack.ts';
-import { fromHex, sameBytes } from '../../common/bytes.ts';
-import { CapstanError } from '../../common/errors.ts';
+import { fromHex, sameBytes, toHex } from '../../common/bytes.ts';
+import { CapstanError, hasCode } from '../../common/errors.ts';
 import { hexSchema } from '../../common/schemas.ts';
 import { checked, type Fields, invalidFile, only } from './fields.ts';
 import { packedField } from './locate.ts';
 
 /** The most that a node accepts. */
 const MAX_PACKED_BYTES = 2 * 1024 * 1024;
+
+/** Beside decoded fields, `hex_data` holds the bytes that were signed. */
+const BYTES_FIRST = ['hex_data', 'data'];
 
 export interface Body {
   transaction: Transaction;
@@ -28,13 +31,39 @@ export interface Body {
 
 export function readBody(fields: Fields): Body {
   const packed = packedField(fields);
-  if (packed === undefined) return readFields(fields);
-  return readPacked(new Map([...fields, ['packed_trx', packed]]));
+  if (packed === undefined) return readFields(fields, BYTES_FIRST);
+  return readPacked(new Map([...fields, ['packed_trx', hexOf(packed)]]));
+}
+
+/** What the fields beside a file's bytes say, which is what a person reads and edits. */
+export function readRestated(fields: Fields): Body | null {
+  const written = packedField(fields) === undefined ? fields : fields.get('transaction');
+  if (!(written instanceof Map)) return null;
+  try {
+    return readFields(written, BYTES_FIRST.toReversed());
+  } catch (error) {
+    if (hasCode(error, 'invalid-transaction-file')) return null;
+    throw error;
+  }
+}
+
+/** eosjs holds bytes in a Uint8Array, which JSON makes an object of; a Buffer becomes a list. */
+function hexOf(json: ExactJson): ExactJson {
+  const held = json instanceof Map ? (json.get('data') ?? json) : json;
+  const isIndexed = held instanceof Map && [...held.keys()].every((key, at) => key === String(at));
+  const items = isIndexed ? [...held.values()] : held;
+  if (!Array.isArray(items)) return json;
+  const numbers = items.map((item) => (item instanceof JsonNumber ? Number(item.text) : NaN));
+  const bytes = Uint8Array.from(numbers);
+  return bytes.every((byte, at) => byte === numbers[at]) ? toHex(bytes) : json;
 }
 
 /** It is no part of the transaction or its id, yet a signature covers it. No link can carry it. */
 export function checkNoContextFreeData(fields: Fields): void {
-  const json = checked(contextFreeSchema, only(fields, Object.keys(contextFreeSchema.entries)));
+  const given = only(fields, Object.keys(contextFreeSchema.entries));
+  const serialized = fields.get('serializedContextFreeData');
+  if (serialized) given.set('packed_context_free_data', hexOf(serialized));
+  const json = checked(contextFreeSchema, given);
   // An empty list is packed as nothing or as a count of zero.
   const packed = bytesOf(json.packed_context_free_data, json.compression);
   if (json.context_free_data.length === 0 && packed.length <= 1 && !packed[0]) return;
@@ -56,17 +85,21 @@ const BLANK_HEADER: [string, ExactJson][] = [
   ['ref_block_prefix', new JsonNumber('0')],
 ];
 
-function readFields(fields: Fields): Body {
+function readFields(fields: Fields, dataNames: string[]): Body {
   if (!Array.isArray(fields.get('actions'))) throw invalidFile('actions must be a list');
   const given = [...fields].filter(([, value]) => value !== null && value !== '').map(respelled);
   const tidied = new Map([...BLANK_HEADER, ...given]);
   const written = ['actions', 'context_free_actions'].flatMap((name) => {
     const actions = tidied.get(name);
     if (!Array.isArray(actions)) return [];
-    tidied.set(name, actions.map(inHex));
-    return actions.map(dataOf);
+    const data = actions.map((action) => dataOf(action, dataNames));
+    tidied.set(
+      name,
+      actions.map((action, index) => inHex(action, data[index] ?? null)),
+    );
+    return data;
   });
-  const block = fields.get('ref_block_num');
+  const block = tidied.get('ref_block_num');
   // Some tools write the whole block number. A transaction holds only its low 16 bits.
   if (block instanceof JsonNumber && /^\d{1,10}$/.test(block.text))
     tidied.set('ref_block_num', new JsonNumber(String(Number(block.text) % 2 ** 16)));
@@ -79,20 +112,22 @@ function readFields(fields: Fields): Body {
   return { transaction, unpackedData };
 }
 
-/** Beside decoded fields, `hex_data` holds the bytes that were signed. */
-function dataOf(action: ExactJson): ExactJson {
-  return action instanceof Map ? (action.get('hex_data') ?? action.get('data') ?? null) : null;
+/** An empty one counts only if the other holds nothing either. */
+function dataOf(action: ExactJson, names: string[]): ExactJson {
+  const given = action instanceof Map ? names.map((name) => action.get(name)) : [];
+  return given.find(Boolean) ?? (given.includes('') ? '' : null);
 }
 
-function inHex(action: ExactJson): ExactJson {
-  const data = dataOf(action);
+function inHex(action: ExactJson, data: ExactJson): ExactJson {
   return action instanceof Map
     ? new Map([...action, ['data', data instanceof Map ? '' : data]])
     : action;
 }
 
 /** nodeos takes a number in quotes too, and each of these ways to write a time in UTC is the same. */
-function respelled([name, value]: [string, ExactJson]): [string, ExactJson] {
+function respelled([written, value]: [string, ExactJson]): [string, ExactJson] {
+  // Left unread, a field in camel case would drop its actions or its delay without a word.
+  const name = written.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
   if (name === 'expiration' && value instanceof JsonNumber && /^\d{1,10}$/.test(value.text))
     return [name, formatExpiration(Number(value.text))];
   if (typeof value !== 'string') return [name, value];

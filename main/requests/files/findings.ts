@@ -39,7 +39,21 @@ export function withheldProposalFindings(chain: Chain, actions: ActionView[]): F
   );
 }
 
-export function blankHeaderFindings({
+const MISMATCHES = {
+  fields:
+    'The file gives the transaction twice, as bytes and as fields, and the two differ. This review is of the bytes. If you edited the fields, delete hex_data or the packed form and open it again.',
+  id: 'The file names another id than this transaction has. It was changed, or could not be rebuilt exactly from its fields.',
+};
+
+/** What a file itself gives cause to say, whatever its transaction does. */
+export function fileFindings(file: Omit<TransactionFile, 'chainId'>): Finding[] {
+  const findings = blankHeaderFindings(file);
+  if (!file.mismatch) return findings;
+  const message = MISMATCHES[file.mismatch];
+  return [{ id: 'file-mismatch', level: 'warning', action: null, message }, ...findings];
+}
+
+function blankHeaderFindings({
   needsHeader,
   transaction,
 }: Pick<TransactionFile, 'needsHeader' | 'transaction'>): Finding[] {

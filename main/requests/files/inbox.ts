@@ -65,7 +65,11 @@ export function createInbox(context: InboxContext, desk: RequestDesk, onChange: 
 
   async function openOn(parsed: ParsedFile, chainId: string): Promise<void> {
     const connection = connections.to(chainId);
-    const asked = context.isOffline() ? [] : [...parsed.unpackedData.keys()];
+    const unpacked = [
+      ...parsed.unpackedData.keys(),
+      ...(parsed.restated?.unpackedData.keys() ?? []),
+    ];
+    const asked = context.isOffline() ? [] : unpacked;
     const contracts = await fetchContracts(connection.contracts, asked);
     const abiOf = (account: string): Abi | null => contracts.get(account)?.abi ?? null;
     const file = { ...withPackedData(parsed, connection.chain, abiOf), chainId };

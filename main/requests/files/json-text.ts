@@ -13,9 +13,11 @@ export interface Sifted {
 }
 
 const COMMENT = /(?:\/\/|#).*|\/\*[^]*?(?:\*\/|$)/y;
+/** Not every brace opens JSON, or an attempt at it: a mail's style sheet has them too. */
+const NEXT_OPENING =
+  /(?=\{\s*(?:["'“}#]|\/[/*]|expiration|[a-z]+_|\w+["”]?\s*:\s*["'[{])|\[\s*[{"])/g;
 /** Among other words, `//` and `#` belong to addresses unless they start the line. */
-const NEXT_OUTSIDE = /^[ \t]*(?=\/[/*]|#)|(?=\{(?!\\)|\[\s*[{"])/gm;
-const NEXT_OPENING = /(?=\{(?!\\)|\[\s*[{"])/g;
+const NEXT_OUTSIDE = new RegExp(`^[ \\t]*(?=/[/*]|#)|${NEXT_OPENING.source}`, 'gm');
 
 /** With `comments` off, only those inside JSON count. Stops after `mostSpans`. */
 export function siftJson(input: string, comments: boolean, mostSpans: number): Sifted {

@@ -31,5 +31,7 @@ export function fileOfLink(link: string): ParsedFile {
     proposals: [],
     isLogin: false,
     needsHeader: false,
+    restated: null,
+    statedId: null,
   };
 }

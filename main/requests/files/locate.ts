@@ -43,16 +43,26 @@ export function locateTransactions(json: ExactJson): Located {
     }
   }
 
-  const actions = [json instanceof Map ? (json.get('action') ?? json) : json].flat();
+  // Actions on their own keep the chain and the header that stand beside them.
+  const outer: Fields = json instanceof Map ? json : new Map<string, ExactJson>();
+  const actions = [isAction(json) ? json : (outer.get('action') ?? json)].flat();
   if (actions.length > 0 && actions.every(isAction))
-    located.places.push({ fields: new Map([['actions', actions]]), around: [] });
-  else visit(json);
+    located.places.push({ fields: new Map([...outer, ['actions', actions]]), around: [] });
+  visit(json);
   return located;
 }
 
 /** Some history services put an empty one beside the fields. */
 export function packedField(fields: Fields): ExactJson | undefined {
-  return PACKED_FIELDS.map((name) => fields.get(name)).find(Boolean);
+  return (
+    PACKED_FIELDS.map((name) => fields.get(name)).find(Boolean) ??
+    [fields.get('transaction'), fields.get('trx')].find(isLongHex)
+  );
+}
+
+/** A block names a deferred transaction by its id, which is shorter. */
+function isLongHex(value: ExactJson | undefined): boolean {
+  return typeof value === 'string' && value.length > 64 && !/[^\da-f]/i.test(value);
 }
 
 function isTrace(value: ExactJson): boolean {
@@ -65,7 +75,9 @@ function isAction(value: ExactJson): boolean {
   return (
     value instanceof Map &&
     !isTrace(value) &&
-    ['account', 'name', 'authorization'].every((name) => value.has(name))
+    value.has('account') &&
+    value.has('name') &&
+    (value.has('authorization') || value.has('data'))
   );
 }
 

@@ -4,13 +4,26 @@ import * as v from 'valibot';
 import { type Abi, encodeType } from '../../abi/index.ts';
 import { effectiveAbi } from '../../chain/built-in/choose-layout.ts';
 import type { Chain } from '../../chain/known-chains.ts';
-import { type Action, allActions, sameAction, type Transaction } from '../../chain/transaction.ts';
+import {
+  type Action,
+  allActions,
+  packTransaction,
+  sameAction,
+  type Transaction,
+  transactionId,
+} from '../../chain/transaction.ts';
 import { fromHex } from '../../common/bytes.ts';
 import { CapstanError, hasCode } from '../../common/errors.ts';
 import { signatureToBytes } from '../../common/key-text.ts';
 import { hash256Schema, hexSchema } from '../../common/schemas.ts';
 import type { TransactionFile } from '../parse/transaction-file.ts';
-import { type Body, checkNoContextFreeData, checkPackedSize, readBody } from './body.ts';
+import {
+  type Body,
+  checkNoContextFreeData,
+  checkPackedSize,
+  readBody,
+  readRestated,
+} from './body.ts';
 import { enclosedAbis, enclosedAccountsSchema } from './enclosures.ts';
 import { checked, invalidFile, only } from './fields.ts';
 import { type Located, MOST_COPIES, type Place } from './locate.ts';
@@ -19,10 +32,14 @@ export const FILE_VERSION = 1;
 export const MAX_SIGNATURES = 64;
 /** As many as a review looks up. */
 const MAX_PROPOSALS = 32;
+const ID_FIELDS = ['id', 'transaction_id', 'trx_id'];
 
 /** A file as it stands: it may name no chain, and action data may still need an ABI. */
 export interface ParsedFile extends Body, Omit<TransactionFile, 'chainId'> {
   chainId: string | null;
+  /** The transaction again, by the fields that stand beside its bytes. */
+  restated: Body | null;
+  statedId: string | null;
 }
 
 export const signaturesSchema = v.pipe(
@@ -107,15 +124,21 @@ function fileAt({ fields, around }: Place): ParsedFile {
     Object.values(checked(chainSchema, only(level, Object.keys(chainSchema.entries)))),
   );
   levels.forEach(checkNoContextFreeData);
-  const signatures = levels
-    .slice(0, 2)
-    .flatMap((level) => checked(signedSchema, only(level, ['signatures'])).signatures);
+  const nearest = levels.slice(0, 2);
+  const statedId = nearest
+    .flatMap((level) => [...only(level, ID_FIELDS).values()])
+    .find((id): id is string => typeof id === 'string' && v.is(hash256Schema, id));
+  const signatures = nearest.flatMap(
+    (level) => checked(signedSchema, only(level, ['signatures'])).signatures,
+  );
   const body = readBody(fields);
   const { expiration, refBlockPrefix } = body.transaction;
   // Signed bytes cannot be changed, and what Capstan has exported was approved as it is.
   const isFinal = signatures.length > 0 || additions.has('capstan');
   return {
     ...body,
+    restated: readRestated(fields),
+    statedId: statedId?.toLowerCase() ?? null,
     chainId: oneChainOf(chainIds),
     signatures,
     abis: enclosedAbis(additions),
@@ -153,16 +176,37 @@ function isCopyOf(file: ParsedFile, copy: ParsedFile): boolean {
 
 /** A built-in layout wins over `knownAbi`, and that over the file's own. */
 export function withPackedData(
-  { unpackedData, transaction, ...file }: ParsedFile,
+  { unpackedData, restated, statedId, ...file }: ParsedFile,
   chain: Chain | null,
   knownAbi: (account: string) => Abi | null,
-): Omit<ParsedFile, 'unpackedData'> {
+): Omit<ParsedFile, 'unpackedData' | 'restated' | 'statedId'> {
+  const abiOf = ({ account, name }: Action): Abi | null =>
+    effectiveAbi(chain, account, name, knownAbi(account) ?? file.abis.get(account) ?? null);
+  const transaction = packedBody({ transaction: file.transaction, unpackedData }, abiOf);
+  const id = transactionId(packTransaction(transaction));
+  const mismatch =
+    restated && differs(restated, id, abiOf) ? 'fields' : (statedId ?? id) !== id ? 'id' : null;
+  return { ...file, transaction, ...(mismatch && { mismatch }) };
+}
+
+type AbiOf = (action: Action) => Abi | null;
+
+/** Fields that cannot be packed say nothing: the contract may have changed since. */
+function differs(restated: Body, id: string, abiOf: AbiOf): boolean {
+  try {
+    return transactionId(packTransaction(packedBody(restated, abiOf))) !== id;
+  } catch (error) {
+    if (error instanceof CapstanError) return false;
+    throw error;
+  }
+}
+
+function packedBody({ transaction, unpackedData }: Body, abiOf: AbiOf): Transaction {
   function packed(action: Action, index: number): Action {
     const fields = unpackedData.get(action);
     if (fields === undefined) return action;
     const { account, name } = action;
-    const supplied = knownAbi(account) ?? file.abis.get(account) ?? null;
-    const abi = effectiveAbi(chain, account, name, supplied);
+    const abi = abiOf(action);
     const type = abi?.actions.get(name)?.type;
     if (!abi || !type) {
       throw new CapstanError(
@@ -186,5 +230,5 @@ export function withPackedData(
     ),
   };
   checkPackedSize(allActions(whole).reduce((sum, { data }) => sum + data.length, 0));
-  return { ...file, transaction: whole };
+  return whole;
 }

@@ -38,7 +38,12 @@ const MOST_PARSED = 8;
 const TRANSACTION_FIELD = new RegExp(
   `\\b(?:actions|authorization|expiration|processed|${PACKED_FIELDS.join('|')})["”']?\\s*:`,
 );
-const CUT_OFF_FIELD = /"(?:actions|context_free_actions|expiration|act)"\s*:/;
+/** Stands where JSON was taken out of a text. */
+const TAKEN = '\ufffc';
+/** A transaction's field, or a neighbour in a list, that is left over. */
+const CUT_OFF = new RegExp(
+  `"(?:actions|context_free_actions|expiration|act)"\\s*:|\\}\\s*,\\s*${TAKEN}|${TAKEN}\\s*,\\s*\\{`,
+);
 /** Longer than an id or a key. A transaction with one action is longer still. */
 const LONG_HEX = /(?<!\w)(?:0x)?([\da-f]{66}[\da-f]*)(?!\w)/gi;
 
@@ -135,7 +140,7 @@ function tidied(input: string): string {
       .replace(/\r\n?/g, '\n')
       // eslint-disable-next-line no-control-regex
       .replace(/\x1b\[[\d;]{0,20}m/g, '')
-      .replace(/^>[> ]*/gm, '')
+      .replace(/^[ \t]{0,8}>[> ]*/gm, '')
   );
 }
 
@@ -172,14 +177,14 @@ function transactionsIn(
     if (isWalletFile(json)) throw holdsKey('This is a wallet’s backup');
     const found = locateTransactions(json);
     if (found.places.length > 0 || found.isRecord) {
-      around += `${text.slice(from, span.start)} `;
+      around += `${text.slice(from, span.start)}${TAKEN}`;
       from = span.end;
     }
     return found;
   });
   around += text.slice(from);
   // What is left could be read as actions without a header, or as a proposal's transaction.
-  if (from > 0 && CUT_OFF_FIELD.test(around)) {
+  if (from > 0 && CUT_OFF.test(around)) {
     const message = 'The JSON cannot be read: its start is missing, or a bracket closes too early.';
     throw new CapstanError('invalid-json', message, 'Copy it again, from the first { to the last.');
   }

@@ -29,6 +29,16 @@ const TEXTS: [shape: RegExp, message: string, advice: string][] = [
     'This web address has no request in it.',
     'Open the page, and copy the link behind its button or QR code.',
   ],
+  [
+    /^executed transaction: /m,
+    'This is what cleos says of a transaction that it has sent, not the transaction.',
+    'To get one without sending it, run the command with -d -j.',
+  ],
+  [
+    /(?:&quot;|&#34;|\\"|"")(?:actions|packed_trx)(?:&|\\|"")/,
+    'This holds a transaction whose quotes are escaped, as in a web page’s source, a log or a table.',
+    'Copy its JSON as it is displayed, with plain quotes.',
+  ],
   [/^(\{\s*["}]|\[\s*[{"\]])/, 'This is JSON, but it holds no transaction.', WHAT_IS_READ],
 ];
 

@@ -23,6 +23,7 @@ export interface LinksFound {
 export function findLinks(input: string): LinksFound {
   const text = unescaped(input);
   const schemes = new Map<string, string | undefined>();
+  const shortened = new Set<string>();
   const left = { ...BUDGET };
   const starts = new RegExp(START);
   let rest = '';
@@ -40,10 +41,15 @@ export function findLinks(input: string): LinksFound {
     const written = isMarked && words === word ? word : (requestIn(words) ?? (isMarked && word));
     if (!written) continue;
     const payload = written.replace(/\s+/g, '');
+    if (/^(…|\.{3})/.test(text.slice(start + written.length, start + written.length + 3)))
+      shortened.add(payload);
     schemes.set(payload, schemes.get(payload) ?? scheme);
     rest += `${text.slice(restFrom, match.index)} `;
     restFrom = starts.lastIndex = start + written.length;
   }
+  // A chat shows the start of a link as the text of the whole one.
+  for (const part of shortened)
+    if ([...schemes.keys()].some((it) => it !== part && it.startsWith(part))) schemes.delete(part);
   const links = [...schemes].map(([payload, scheme]) => `${scheme ?? 'esr'}:${payload}`);
   return { links, rest: rest + text.slice(restFrom) };
 }
@@ -51,7 +57,8 @@ export function findLinks(input: string): LinksFound {
 /** Undoes what web addresses, mail, Markdown, JSON and word processors do to a link's characters. */
 function unescaped(text: string): string {
   return text
-    .replace(/=\n|[\u00ad\u200b-\u200f\u2060]|\\(?=[/_-])|<wbr>/g, '')
+    .replace(/[=\\]\n|[\u00ad\u200b-\u200f\u2060]|\\(?=[/_-])|<wbr>/g, '')
+    .replace(/<br ?\/?>/gi, '\n')
     .replace(/%(?:25){0,2}([0235][\da-f])/gi, (_escape, hex: string) =>
       String.fromCharCode(parseInt(hex, 16)),
     );

@@ -25,6 +25,8 @@ export interface TransactionFile {
   isLogin: boolean;
   /** Its header is blank, as a proposal’s is, so the bytes to sign get a new one. */
   needsHeader: boolean;
+  /** What else the file says of the transaction, where that does not fit these bytes. */
+  mismatch?: 'fields' | 'id';
   /** It already waits under Signatures, so an approval only adds to it there. */
   isWaiting?: true;
 }

@@ -3,7 +3,7 @@ import { authorityLookup } from '../../chain/account-info.ts';
 import { sameLevel, type Transaction } from '../../chain/transaction.ts';
 import { fileOf } from '../context.ts';
 import {
-  blankHeaderFindings,
+  fileFindings,
   straySignatureFindings,
   unverifiedAbiFindings,
   withheldProposalFindings,
@@ -25,10 +25,13 @@ export async function cosigningFindings(
   const alsoSigned = (keyIsChosen ? [] : levelsOf(draft.transaction.actions)).filter(
     (level) => level.actor !== signer.actor && !others.some((other) => sameLevel(other, level)),
   );
-  const findings = payerFindings(transaction, signer.actor, alsoSigned);
+  const findings = [
+    ...payerFindings(transaction, signer.actor, alsoSigned),
+    ...(file ? fileFindings(file) : []),
+  ];
   if (!isOffline) {
     const strays = file ? await straySignatureFindings(file, authorityLookup(draft.accounts)) : [];
-    return [...findings, ...strays, ...(file ? blankHeaderFindings(file) : [])];
+    return [...findings, ...strays];
   }
   const { chain } = draft.connection;
   return [

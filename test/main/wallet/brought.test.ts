@@ -126,6 +126,16 @@ it('inspect takes JSON over several lines from its input, and repeats no key', a
   }
 });
 
+it('warns of a file whose fields were edited and whose bytes were not', async () => {
+  const file = JSON.parse(String(bytesOf('force-unique.json')));
+  const [action] = file.actions;
+  const data = { from: 'alice', to: 'bob', quantity: '9.0000 EOS', memo: 'rent' };
+  const text = JSON.stringify({ ...file, actions: [{ ...action, data, hex_data: action.data }] });
+  const { transactionId, findings } = await inspected(text);
+  expect(transactionId).toBe(UNIQUE);
+  expect(findings).toContainEqual(expect.objectContaining({ id: 'file-mismatch' }));
+});
+
 describe('a proposal’s file', () => {
   const name = 'msig-propose-trx.json';
   const note = expect.objectContaining({

@@ -57,6 +57,11 @@ describe('a link', () => {
     wrapped(LINK, 40, '=\r\n'),
     wrapped(LINK, 20, '\u200b'),
     `{"req": "esr:\\/\\/${PAYLOAD}", "sa": "alice"}`,
+    `<style>a{color:#333}</style><a href="${LINK}">${LINK.slice(0, 40)}…</a>`,
+    `Sorry :{ here it is: ${LINK}`,
+    wrapped(LINK, 40, '<br>'),
+    wrapped(LINK, 40, '\\\n'),
+    `  > ${wrapped(LINK, 40, '\n  > ')}`,
     `{\\rtf1\\ansi ${LINK}\\par}`,
   ])('is found in case %#', async (text) => {
     expect(readText(text)).toMatchObject({ link: expect.stringMatching(`:${PAYLOAD}$`) });
@@ -103,6 +108,12 @@ describe('a transaction', () => {
     ['as a JSON string', JSON.stringify(JSON_TEXT)],
     ['with its expiry in seconds', { ...TX, expiration: Date.parse(`${TX.expiration}Z`) / 1000 }],
     ['in hex', HEX],
+    ['after a style sheet', `<style>a{color:#333}</style>\n<pre>${JSON_TEXT}</pre>`],
+    ['as eosjs holds it', { serializedTransaction: new Uint8Array(Buffer.from(HEX, 'hex')) }],
+    ['as a Buffer', { serializedTransaction: Buffer.from(HEX, 'hex') }],
+    ['beside an empty hex_data', { ...FIELDS, actions: [{ ...FIELDS.actions[0], hex_data: '' }] }],
+    ['as one action beside its header', { ...TX, actions: undefined, action: TX.actions[0] }],
+    ['in camel case', JSON_TEXT.replace(/_([a-z])/g, (_all, letter) => letter.toUpperCase())],
     ['in wrapped hex', `0x${wrapped(HEX.toUpperCase(), 32, '\n')}`],
     ['in hex among words', `id: ${ID}\npacked_trx: ${HEX}`],
     ['in a list', [TX]],
@@ -131,6 +142,29 @@ describe('a transaction', () => {
     expect(readText(textOf(answer))).toMatchObject({
       file: { chainId, signatures: PACKED.signatures, needsHeader: false },
     });
+  });
+
+  it('keeps the chain beside one action, and the signatures beside hex', () => {
+    const [chainId, { signatures }] = ['ab'.repeat(32), PACKED];
+    for (const input of [
+      { chainId, action: TX.actions[0] },
+      { ...TX.actions[0], chainId },
+    ])
+      expect(readText(textOf(input))).toMatchObject({ file: { chainId } });
+    expect(readText(textOf({ chainId, signatures, transaction: HEX }))).toMatchObject({
+      file: { chainId, signatures },
+    });
+  });
+
+  it('is marked where its fields or its stated id do not fit its bytes', () => {
+    const mismatchOf = (input: unknown) =>
+      withPackedData(readText(textOf(input)).file, null, () => null).mismatch;
+    const both = { ...FIELDS, actions: [{ ...FIELDS.actions[0], hex_data: TX.actions[0].data }] };
+    for (const file of [both, { packed_transaction: HEX, transaction: FIELDS }]) {
+      expect(mismatchOf({ id: ID, ...file })).toBeUndefined();
+      expect(mismatchOf(textOf(file).replace('1.5000', '9.5000'))).toBe('fields');
+    }
+    expect(mismatchOf({ id: ID, trx: OTHER })).toBe('id');
   });
 
   it('keeps what only looks like a comment, a link or a key in a memo', async () => {
@@ -173,6 +207,14 @@ describe('a transaction', () => {
     [/what a transaction did/, { trx: { actions: TX.actions }, traces: [] }],
     [/line 4, column/, `// rent\n${JSON_TEXT.replace('"ref_block_num"', 'ref_block_num')}`],
     [/start is missing/, JSON_TEXT.slice(1)],
+    [/start is missing/, textOf([TX.actions[0], TX.actions[0]]).slice(-300)],
+    [/start is missing/, `${textOf(TX.actions[0])}, {"account": "eos`],
+    [/several different/, { ...TX, action: { ...TX.actions[0], name: 'burn' } }],
+    [/authorization is missing/, proposing.act],
+    [/context-free data/, { serializedTransaction: HEX, serializedContextFreeData: '010100' }],
+    [/cleos says/, `executed transaction: ${ID}  128 bytes  200 us`],
+    [/quotes are escaped/, JSON_TEXT.replaceAll('"', '&quot;')],
+    [/quotes are escaped/, { result: textOf(TX) }],
     [/cut short/, `Sign ${LINK.slice(0, 60)} please`],
     [/cut short/, HEX.slice(0, -20)],
     [/id or a key/, ID],
