@@ -4,7 +4,6 @@ import { fromHex, toHex } from '../common/bytes.ts';
 import { type Clock, pause } from '../common/clock.ts';
 import { CapstanError, hasCode } from '../common/errors.ts';
 import { hexSchema, nameSchema } from '../common/schemas.ts';
-import { endOfDryRuns } from './dry-runs-under-way.ts';
 import type { NodeClient } from './node-client.ts';
 import { asRefusalOf, NodeError, nodeFailureSchema } from './node-error.ts';
 import { transactionId } from './transaction.ts';
@@ -89,15 +88,11 @@ export async function broadcast(
       client.call(endpoint, body, schema, () => (doubt.mayHaveRun = true)),
   };
   for (let attempt = 0; ; attempt++) {
-    const dryRun = endOfDryRuns(transactionId(packed));
     try {
       return await sendPacked(watched, packed, signatures);
     } catch (error) {
-      if (error instanceof NodeError && error.nodeCode === DUPLICATE) {
-        if (!dryRun) return { blockNumber: null, returnValues: [] };
-        await dryRun;
-        continue;
-      }
+      if (error instanceof NodeError && error.nodeCode === DUPLICATE)
+        return { blockNumber: null, returnValues: [] };
       const delay = hasCode(error, 'no-node') ? RETRY_DELAYS_MS[attempt] : undefined;
       if (delay !== undefined) await pause(clock, delay);
       // Whatever became of a later copy says nothing about the first.

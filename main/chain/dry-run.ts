@@ -3,7 +3,6 @@ import { fromHex } from '../common/bytes.ts';
 import { CapstanError } from '../common/errors.ts';
 import { hash256Schema, hexSchema, levelSchema, nameSchema } from '../common/schemas.ts';
 import { returnedBy, returnedEntries, wireBody } from './broadcast.ts';
-import { trackDryRun } from './dry-runs-under-way.ts';
 import type { NodeClient } from './node-client.ts';
 import { asRefusalOf, NodeError, nodeFailureSchema } from './node-error.ts';
 import { type Action, transactionId } from './transaction.ts';
@@ -71,15 +70,12 @@ export interface DryRun {
 
 /** Runs the transaction unsigned, so the node cannot send it on. A refusal is a `NodeError`. */
 export async function dryRun(client: NodeClient, packed: Uint8Array): Promise<DryRun> {
-  const id = transactionId(packed);
-  const body = { transaction: wireBody(packed, []) };
-  const { processed } = await trackDryRun(
-    id,
-    client.call('compute_transaction', body, answerSchema),
-  ).catch((error: unknown) => {
-    throw asRefusalOf(packed, error);
-  });
-  if (processed.id !== id) throw badTrace('is about another transaction');
+  const { processed } = await client
+    .call('compute_transaction', { transaction: wireBody(packed, []) }, answerSchema)
+    .catch((error: unknown) => {
+      throw asRefusalOf(packed, error);
+    });
+  if (processed.id !== transactionId(packed)) throw badTrace('is about another transaction');
   if (processed.except) throw asRefusalOf(packed, new NodeError(processed.except));
   if (processed.receipt?.status !== 'executed') throw badTrace('does not say that it ran');
   return {

@@ -1,10 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { broadcast } from '../../../main/chain/broadcast.ts';
 import { connect } from '../../../main/chain/connections.ts';
-import { dryRun } from '../../../main/chain/dry-run.ts';
 import { BUILT_IN_CHAINS } from '../../../main/chain/known-chains.ts';
-import type { NodeClient } from '../../../main/chain/node-client.ts';
-import { NodeError } from '../../../main/chain/node-error.ts';
 import { systemClock as clock } from '../../../main/common/clock.ts';
 import { explainChainError } from '../../../main/review/chain-errors.ts';
 import { packTransaction, startChain, startServer } from '../../network/index.ts';
@@ -59,20 +56,4 @@ test('a duplicate in the queue of a node is not taken for a transaction on the c
   const packed = Buffer.from(packTransaction(transaction), 'hex');
   await broadcast(client, clock, packed, chain.sign(transaction, alice));
   expect(chain.balance('bob')).toBe('1.0000 EOS');
-});
-
-test('a transaction that is called a duplicate of its own dry run is sent again', async () => {
-  const queue = { ...Promise.withResolvers(), holdsDryRun: true };
-  async function call(endpoint: string) {
-    if (endpoint === 'compute_transaction') return queue.promise;
-    if (!queue.holdsDryRun) return { processed: { block_num: 7, action_traces: [] } };
-    setImmediate(() => {
-      queue.holdsDryRun = false;
-      queue.reject(new Error('Out of the queue.'));
-    });
-    throw new NodeError({ code: 3040008, name: 'tx_duplicate', what: '', details: [], stack: [] });
-  }
-  const [client, packed] = [{ call } as NodeClient, new Uint8Array(1)];
-  dryRun(client, packed).catch(() => undefined);
-  expect(await broadcast(client, clock, packed, [])).toMatchObject({ blockNumber: 7 });
 });
