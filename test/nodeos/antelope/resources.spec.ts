@@ -1,33 +1,10 @@
 import { expect, test } from 'vitest';
-import type { ResourceOrder } from '../../../preload/contract/index.ts';
 import type { TestAccount } from '../../network/index.ts';
+import { aged, formsOf } from '../support/forms.ts';
 import { approveToEnd, carryOut, unitsIn } from '../support/outcomes.ts';
 import { chain, predictionOf, refOf, walletOf } from '../support/rig.ts';
 import { AGED, createAccount, system } from './recipe.ts';
 
-async function formsOf(owner: TestAccount) {
-  const rig = await walletOf([owner]);
-  const subject = { account: refOf(owner), token: null };
-  const submit = (order: ResourceOrder) => rig.run('submitResources', { ...subject, order });
-  return {
-    submit,
-    async read() {
-      const view = await rig.run('readResources', subject);
-      expect(view.problem).toBeNull();
-      return view;
-    },
-    /** What the form quoted, by label, beside what then happened. */
-    async send(order: ResourceOrder, options?: { driftUnits: number }) {
-      const { lines } = await rig.run('quoteResources', { ...subject, order });
-      const quote = Object.fromEntries(lines.map(({ label, text }) => [label, text]));
-      const done = await carryOut(rig, submit(order), options);
-      expect(done.alarms).toEqual([]);
-      return { quote, ...done };
-    },
-  };
-}
-
-const aged = (name: string) => ({ name, ...chain.rootKey });
 const pair = (kind: 'powerup' | 'stake' | 'unstake', cpu: string, net = '', receiver = '') =>
   ({ kind, cpu, net, receiver }) as const;
 const buy = (amount: string, unit: 'bytes' | 'tokens') =>

@@ -2,10 +2,10 @@ import { expect, test } from 'vitest';
 import { anchorLinkDapp, protonDapp, wharfKitDapp } from '../../network/clients/index.ts';
 import { system } from '../antelope/recipe.ts';
 import { freshName } from '../support/chain.ts';
+import { calmly } from '../support/forms.ts';
 import { approveToEnd, carryOut, unitsIn } from '../support/outcomes.ts';
 import { chain, refOf, walletOf } from '../support/rig.ts';
 import { createAccount } from './recipe.ts';
-import { calmly } from './support.ts';
 
 const { chainId } = chain;
 const payment = (to: string) => ({ tokenId: null, to, amount: '2.5', memo: 'rent' });
