@@ -74,7 +74,7 @@ function notesSource(decoded: DecodedText): Source {
     );
   }
   const phrase = phraseAmongOther(decoded.text, words) ?? (hasWords ? words : null);
-  if (phrase && !list.sightings.some(mayBeKey)) return phraseSource(phrase);
+  if (phrase && !list.sightings.some(mayBeKey)) return phraseSource(phrase, decoded.text);
   if (list.sightings.length > 0) return keyListSource(list);
   throw new CapstanError(
     'not-importable',

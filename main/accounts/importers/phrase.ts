@@ -5,8 +5,8 @@ import { sha256 } from '../../common/bytes.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { formatTyped } from '../../common/key-text.ts';
 import { parsePrivateKey } from '../../vault/keys.ts';
-import type { Reading, Source } from './source.ts';
-import { checkSpelling, isListedWord, wordsIn } from './words.ts';
+import { type Reading, type Source, withSkipped } from './source.ts';
+import { checkSpelling, isListedWord, wordsByColumns, wordsIn } from './words.ts';
 
 const ANTELOPE_PATH = "m/44'/194'/0'/0";
 const FIO_PATH = "m/44'/235'/0'/0";
@@ -20,7 +20,29 @@ const PHRASE_COLUMN = /^(?=.*[,;\t]).*\b(mnemonic|phrase|seed)\b/i;
 const DEFAULT_KEYS = 3;
 const MOST_KEYS = 1000;
 
-export function phraseSource(words: string[]): Source {
+function isPhrase(words: string[]): boolean {
+  return validateMnemonic(words.join(' '), wordlist);
+}
+
+/** One order in 16 passes the checksum by chance, so a grid that passes by columns is spoken of. */
+export function phraseSource(words: string[], text: string): Source {
+  const byColumns = wordsByColumns(text);
+  if (!isPhrase(byColumns)) return sourceOf(words);
+  if (!isPhrase(words)) {
+    throw new CapstanError(
+      'phrase-checksum',
+      'Row by row these words are not a recovery phrase, but column by column they are.',
+      'If they were written in columns, number them, or put them on one line in their order.',
+    );
+  }
+  return withSkipped(
+    sourceOf(words),
+    'The words read column by column',
+    'They were read row by row, but are a phrase both ways. If they run down the columns, number them and import them again.',
+  );
+}
+
+function sourceOf(words: string[]): Source {
   const phrase = checkedPhrase(words);
   return {
     format: 'bip39',
@@ -36,11 +58,12 @@ export function phraseSource(words: string[]): Source {
  * checksum, so a text is cut only where it marks the rest as something else.
  */
 export function phraseAmongOther(text: string, words: string[]): string[] | null {
-  const isPhrase = (candidate: string[]): boolean =>
-    validateMnemonic(candidate.join(' '), wordlist);
   if (words.length < SHORTEST || isPhrase(words)) return null;
   const cells = PHRASE_COLUMN.test(text) ? text.split(/[,;\t\n]/) : [];
-  const parts = [text.replace(COMMENT, ''), ...(text.match(/"[^"]*"/g) ?? []), ...cells];
+  // A title is no word of a phrase, and makes their number wrong as well.
+  const hasTitle = !LENGTHS.includes(words.length) && !words.every(isListedWord);
+  const lines = hasTitle ? text.split('\n') : [];
+  const parts = [text.replace(COMMENT, ''), ...lines, ...(text.match(/"[^"]*"/g) ?? []), ...cells];
   const phrase = parts.map(wordsIn).find(isPhrase);
   // What is left must be too little for a second phrase, or for the other half of this one.
   return phrase && words.filter(isListedWord).length - phrase.length < SHORTEST - 1 ? phrase : null;

@@ -8,7 +8,7 @@ const BY_START = new Map(wordlist.map((word) => [word.slice(0, 4), word]));
 
 /** Words that are not in the list, and two pairs that are. */
 const HEADING =
-  /\b(my|the|recovery|mnemonic|words|backup|wallet|certificate)\b|^(seed|secret) phrase$|^number word$/;
+  /\b(my|the|recovery|mnemonic|words|backup|wallet|certificate)\b|^(seed|secret) phrase$|^(number|index) word$/;
 const LONGEST_HEADING = 6;
 const LONGEST_TEXT = 16_384;
 
@@ -22,7 +22,7 @@ export function wordsIn(text: string): string[] {
   const lines = text
     .normalize('NFKC')
     .toLowerCase()
-    .replace(/\p{Cf}|\w{32,}/gu, '')
+    .replace(/\p{Cf}|\w{32,}|(?<=\d)(st|nd|rd|th)\b/gu, '')
     .split('\n');
   const tokens = inNumberedOrder(lines.flatMap(tokensOfLine));
   const isAbridged = tokens.every((word) => word.length <= 4);
@@ -62,11 +62,28 @@ function tokensOfLine(line: string): string[] {
 /** A card printed in columns reads 1, 7, 2, 8 when it is copied by rows. */
 function inNumberedOrder(tokens: string[]): string[] {
   const words = tokens.filter((token) => !isNumber(token));
-  const byNumber = new Map(
-    tokens.flatMap((token, at) => (isNumber(token) ? [] : [[Number(tokens[at - 1]), token]])),
-  );
-  const ordered = words.flatMap((_, index) => byNumber.get(index + 1) ?? []);
-  return ordered.length === words.length ? ordered : words;
+  // The numbers stand before or after their words, start at 0 or 1, and one may be mistyped.
+  for (const side of [-1, 1]) {
+    const numbered = tokens.flatMap((word, at) =>
+      isNumber(word) ? [] : { word, place: Number(tokens[at + side]) },
+    );
+    const places = numbered.map(({ place }) => place);
+    if (places.every((it) => it <= words.length) && new Set(places).size >= words.length - 1)
+      return numbered.sort((left, right) => left.place - right.place).map(({ word }) => word);
+  }
+  return words;
+}
+
+/** Without numbers, nothing says which way a grid of words runs. Empty if the text is no such grid. */
+export function wordsByColumns(text: string): string[] {
+  const lines = text.length > LONGEST_TEXT ? [] : text.split('\n');
+  const rows = lines
+    .map((line) => tokensOfLine(line.toLowerCase()))
+    .filter((row) => row.length > 0);
+  const [first = []] = rows;
+  const isGrid = rows.every((row) => row.length === first.length && !row.some(isNumber));
+  if (!isGrid || rows.length < 2 || first.length < 2) return [];
+  return wordsIn(first.flatMap((_, column) => rows.map((row) => row[column])).join('\n'));
 }
 
 function isNumber(token: string): boolean {

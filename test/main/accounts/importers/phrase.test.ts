@@ -9,7 +9,18 @@ const { expectedPublicKeys } = sample('mnemonic.txt');
 const numbered = (format, separator) =>
   WORDS.map((word, at) => format(at + 1, word)).join(separator);
 
+const inColumns = (words, format) =>
+  [0, 1, 2, 3, 4, 5]
+    .map((at) => `${format(at, words[at])}\t${format(at + 6, words[at + 6])}`)
+    .join('\n');
+
 test.each([
+  ['columns numbered from 0', inColumns(WORDS, (at, word) => `${at} ${word}`)],
+  ['numbers after the words', inColumns(WORDS, (at, word) => `${word} (${at + 1})`)],
+  ['a number twice', inColumns(WORDS, (at, word) => `${at === 8 ? at : at + 1}. ${word}`)],
+  ['ordinals', numbered((n, word) => `${n}${['st', 'nd', 'rd'][n - 1] ?? 'th'} ${word}`, '\n')],
+  ['a title', `EOS\n${PHRASE}`],
+  ['a header', `index,word\n${numbered((n, word) => `${n},${word}`, '\n')}`],
   ['capitals', PHRASE.toUpperCase()],
   ['a word a line', WORDS.join('\r\n')],
   ['numbers', numbered((n, word) => `${n}. ${word}`, '\n')],
@@ -34,6 +45,14 @@ test.each([
   ['odd spaces', WORDS.join('\u00a0\u200b\u3000')],
 ])('a phrase with %s', async (_, text) => {
   expect(publicKeys(await read(text))).toEqual(expectedPublicKeys);
+});
+
+test('columns without numbers are never silently read by rows', async () => {
+  const threeColumns = [0, 1, 2, 3].map((at) => `${WORDS[at]} ${WORDS[at + 4]} ${WORDS[at + 8]}`);
+  expect((await refusal(threeColumns.join('\n'))).message).toContain('column by column they are');
+  // In two columns these words happen to pass the checksum both ways.
+  const { skipped } = await read(inColumns(WORDS, (_at, word) => word));
+  expect(skipped).toMatchObject([{ what: 'The words read column by column' }]);
 });
 
 test('the passphrase and the number of keys are honoured', async () => {
