@@ -1,12 +1,14 @@
 // Finds the transactions in any JSON: a wallet's file, a block, a table row, a service's answer.
-import type { ExactJson } from '../../abi/index.ts';
-import type { Fields } from './fields.ts';
+import { type ExactJson, parseExactJson } from '../../abi/index.ts';
+import { hasCode } from '../../common/errors.ts';
+import { type Fields, invalidFile } from './fields.ts';
 
 /** As nodeos, the multisig contract and eosjs name a transaction's bytes. */
 export const PACKED_FIELDS = ['packed_trx', 'packed_transaction', 'serializedTransaction'];
 
 /** What a transaction did. The data in there may hold another one, which is not the one meant. */
 const RECORD_FIELDS = ['traces', 'action_traces', 'processed'];
+const JSON_IN_TEXT = /^\s*\{[^]*"(?:actions|packed_trx)"/;
 export const MOST_COPIES = 8;
 
 export interface Place {
@@ -29,6 +31,7 @@ export function locateTransactions(json: ExactJson): Located {
     // One more than may be copies of each other is enough to refuse them.
     if (located.places.length > MOST_COPIES) return;
     if (Array.isArray(value)) value.forEach(visit);
+    if (typeof value === 'string' && JSON_IN_TEXT.test(value)) visit(jsonIn(value));
     // An ABI has `actions` too, and an action's data may be a transaction.
     if (!(value instanceof Map) || value.has('structs')) return;
     if (isTrace(value)) located.isRecord = true;
@@ -50,6 +53,16 @@ export function locateTransactions(json: ExactJson): Located {
     located.places.push({ fields: new Map([...outer, ['actions', actions]]), around: [] });
   visit(json);
   return located;
+}
+
+/** An app may keep a transaction as a text in its own JSON. */
+function jsonIn(text: string): ExactJson {
+  try {
+    return parseExactJson(text);
+  } catch (error) {
+    if (!hasCode(error, 'invalid-json')) throw error;
+    throw invalidFile('a transaction that it holds as a text is damaged');
+  }
 }
 
 /** Some history services put an empty one beside the fields. */
