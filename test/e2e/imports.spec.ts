@@ -46,6 +46,11 @@ test('an Anchor backup signs after a restart, and the wallet’s own backup rest
     await expectAccessible(capstan, 'first key');
     await press(page, 'Moving from Anchor or another wallet?');
     await shoot(capstan, 'choose');
+    const pasted = field(page, 'Or paste keys, a phrase or a certificate');
+    await pasted.fill('nothing of use');
+    await press(page, 'Continue');
+    await expect(pasted).toHaveAccessibleDescription(/found no private key/);
+    await shoot(capstan, 'refused');
     const buffer = anchorBackup(chain, accounts.rich);
     await page.locator('input[type=file]').setInputFiles({ name: 'a.txt', mimeType: '', buffer });
     await field(page, 'File password').fill('wrong');

@@ -79,6 +79,11 @@ test('keys: show, copy, certify and remove', async ({ open, network }) => {
   await expectAccessible(capstan, 'words');
   await press(page, 'I wrote them down');
   for (const [index, word] of words.entries()) await field(page, `Word ${index + 1}`).fill(word);
+  await field(page, 'Word 2').fill('mistake');
+  await press(page, 'Check words');
+  await expect(field(page, 'Word 2')).toHaveAccessibleDescription(/not right/);
+  await shoot(capstan, 'wrong-word');
+  await field(page, 'Word 2').fill(words[1]);
   await expectAccessible(capstan, 'check the words');
   await press(page, 'Check words');
   const picture = await page.getByRole('img', { name: /QR code/ }).screenshot();

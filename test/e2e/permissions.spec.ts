@@ -146,6 +146,12 @@ test('a wallet without accounts recovers one from a certificate', async ({ open,
   await expect(page.getByText('words.txt')).toBeVisible();
   await shoot(capstan, 'recovery');
   await expectAccessible(capstan, 'recovery');
+  await press(page, 'Dismiss');
+  await field(page, 'Certificate').fill(paper.keyWords.with(4, 'qwerty').join(' '));
+  await press(page, 'Review recovery');
+  await expect(field(page, 'Certificate')).toHaveAccessibleDescription(/Word 5 of the certificate/);
+  await shoot(capstan, 'misspelt');
+  await field(page, 'Certificate').fill(paper.keyWords.join(' '));
   await press(page, 'Review recovery');
   await confirm(page, 'carol');
   await expect(page.getByText('The chain shows the new key')).toBeVisible();

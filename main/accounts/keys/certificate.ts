@@ -76,5 +76,6 @@ export function checkEncryptionWords({ encryptionWords }: CertificateDraft, type
     'wrong-words',
     wrong.length === 1 ? `Word ${places} is not right.` : `Words ${places} are not right.`,
     'Look at the words again, and correct the paper too.',
+    `words.${Number(wrong[0]) - 1}`,
   );
 }

@@ -1,5 +1,5 @@
 import type { CertificateRecovery, ChainAccount } from '../../../preload/contract/index.ts';
-import { CapstanError } from '../../common/errors.ts';
+import { atField, CapstanError } from '../../common/errors.ts';
 import type { KeyPair } from '../../vault/keys.ts';
 import { identify, readImport, unwrapImage } from '../importers/index.ts';
 
@@ -8,8 +8,8 @@ export async function openCertificate({
   encryptionWords,
   account,
 }: CertificateRecovery): Promise<ChainAccount & { ownerKey: KeyPair }> {
-  const contents = await unwrapImage(Buffer.from(certificate));
-  const { format, needsAccount } = identify(contents);
+  const contents = await atField('certificate', () => unwrapImage(Buffer.from(certificate)));
+  const { format, needsAccount } = await atField('certificate', () => identify(contents));
   if (format !== 'keycert') throw notACertificate();
   if (needsAccount && !account) {
     throw new CapstanError(
@@ -33,5 +33,6 @@ function notACertificate(): CapstanError {
     'not-a-certificate',
     'This is not an owner key certificate.',
     'A certificate is its PDF, its QR code, the code’s text that starts with anchorcert:, or 28 words. Keys and backups go through Import.',
+    'certificate',
   );
 }

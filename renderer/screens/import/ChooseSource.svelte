@@ -1,5 +1,6 @@
 <script lang="ts">
   import FileUp from '@lucide/svelte/icons/file-up';
+  import type { Problem } from '../../../preload/contract/index.ts';
   import Button from '../../components/Button.svelte';
   import Card from '../../components/Card.svelte';
   import Fact from '../../components/Fact.svelte';
@@ -14,6 +15,13 @@
   let { flow }: { flow: ImportFlow } = $props();
   // It stays for a correction if it is refused, and goes with this component once it is read.
   let text = $state('');
+  /** The flow's problem may be about a file instead. */
+  let refusal = $state.raw<Problem | null>(null);
+
+  async function submit(): Promise<void> {
+    await flow.open(new Blob([text]));
+    refusal = flow.problem;
+  }
 </script>
 
 <Card>
@@ -22,10 +30,11 @@
     <p class="muted">Drop a backup or wallet file anywhere in this window.</p>
     <FileButton onchoose={flow.open}>Choose a file…</FileButton>
   </div>
-  <Form onsubmit={() => flow.open(new Blob([text]))}>
+  <Form onsubmit={submit}>
     <TextArea
       label="Or paste keys, a phrase or a certificate"
       hint="One key or many, with any labels and separators."
+      codes={refusal && refusal === flow.problem ? [refusal.code] : []}
       bind:value={text}
     />
     <ProblemNotice problem={flow.problem} />

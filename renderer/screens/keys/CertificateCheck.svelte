@@ -32,6 +32,7 @@
       {#each places as place (place)}
         <TextField
           label="Word {place + 1}"
+          path="words.{place}"
           data
           maxlength={32}
           bind:value={() => typed[place] ?? '', (word: string) => (typed[place] = word)}

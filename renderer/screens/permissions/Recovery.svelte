@@ -94,6 +94,7 @@
       {:else}
         <TextArea
           label="Certificate"
+          path="certificate"
           hint="The text of its QR code, which starts with anchorcert:, or its 28 words."
           bind:value={text}
         />
