@@ -45,10 +45,10 @@ export async function readHyperion(
     .filter((row) => !cursor || row.global_sequence < cursor.before)
     .sort((left, right) => right.global_sequence - left.global_sequence);
   const oldest = fresh.at(-1);
+  // A total that is not exact is the least there are.
   const hasMore =
-    total?.relation === 'eq'
-      ? (cursor?.skip ?? 0) + rows.length < total.value
-      : rows.length >= size;
+    (cursor?.skip ?? 0) + rows.length < (total?.value ?? 0) ||
+    (total?.relation !== 'eq' && rows.length >= size);
   if (rows.length > size || (hasMore && !oldest)) throw senseless(node);
 
   const actions = fresh.map(({ timestamp, block_num, trx_id, act }) => ({

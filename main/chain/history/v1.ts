@@ -64,6 +64,7 @@ async function readRows(query: HistoryQuery, before: number | null): Promise<Row
     if (answer.actions.length > 2 * size) throw senseless(node);
     if (rows.size === 0 && fresh.length === 0 && answer.actions.some((row) => numberOf(row) > end))
       throw senseless(node);
+    if (fresh.length === 0 && answer.time_limit_exceeded_error) throw outOfTime(node);
     for (const row of fresh) {
       const namesake = rows.get(numberOf(row));
       if (namesake && namesake.global_action_seq !== row.global_action_seq) throw unnumbered(node);
@@ -79,4 +80,8 @@ async function readRows(query: HistoryQuery, before: number | null): Promise<Row
 
 function unnumbered(node: string): CapstanError {
   return new CapstanError('bad-answer', `${hostOf(node)} sent a history that cannot be paged.`);
+}
+
+function outOfTime(node: string): CapstanError {
+  return new CapstanError('node-busy', `${hostOf(node)} ran out of time to read the history.`);
 }

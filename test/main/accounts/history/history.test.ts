@@ -152,6 +152,14 @@ describe('v1 paging', () => {
     await expect(readV1(query, 100)).rejects.toMatchObject({ code: 'bad-answer' });
   });
 
+  test.each([null, 100])(
+    'a service whose time ran out has not said "none" (%s)',
+    async (before) => {
+      const query = queryOf(() => ({ actions: [], time_limit_exceeded_error: true }));
+      await expect(readV1(query, before)).rejects.toMatchObject({ code: 'node-busy' });
+    },
+  );
+
   /** As its source has it: every row is number 0, and a full answer has a token for the next. */
   function roborovski(rows: object[], size: number, hasActivity = true) {
     const fetch = async (address: string) => {
@@ -209,6 +217,23 @@ describe('v1 paging', () => {
     const read = roborovski([row(1, 'x', 'alice'), row(2, 'x', 'alice')], 2, false);
     await expect(read(null)).rejects.toMatchObject({ code: 'bad-answer' });
   });
+});
+
+test('a short page of Hyperion is not the end while it counts more', async () => {
+  const read = (actions: object[]) =>
+    readHyperion(
+      queryOf(() => ({ total: { value: 10_000, relation: 'gte' }, actions })),
+      null,
+    );
+  const row = {
+    timestamp: '2026-01-01T00:00:00.000',
+    block_num: 1,
+    global_sequence: 7,
+    trx_id: '0'.repeat(64),
+    act: { account: 'eosio', name: 'refund' },
+  };
+  expect((await read([row])).next).toMatchObject({ before: 7, skip: 1 });
+  await expect(read([])).rejects.toMatchObject({ code: 'bad-answer' });
 });
 
 describe('folding', () => {
