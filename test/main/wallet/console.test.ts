@@ -49,46 +49,47 @@ async function finish(rig: Rig, { requestId }: { requestId: string }) {
 const nodeAnswering = (answer: unknown) =>
   ({ call: async (_endpoint, _body, schema) => v.parse(schema, answer) }) as NodeClient;
 
-test.each(['send_transaction', 'push_transaction'])(
-  'actions, header and return values, by %s',
-  async (endpoint) => {
-    const { rig, order } = await startConsole();
-    if (endpoint === 'push_transaction') rig.chain.switches.disabled = ['send_transaction'];
-    const pay = {
-      contract: 'eosio.token',
-      action: 'transfer',
-      authorization: 'alice',
-      json: '["alice", "bob", "1.0000 EOS", ""]',
-    };
-    const before = rig.clock.now();
-    const submitted = await rig.run(
-      'submitConsoleTransaction',
-      order([write('18446744073709551615'), pay, write('2')], {
-        expiresInSeconds: 3600,
-        maxCpuMs: 5,
-        maxNetWords: 128,
-      }),
-    );
-    const header = Object.fromEntries(
-      (await rig.transactionReview()).header.map(({ name, value }) => [name, value]),
-    );
-    expect(header).toMatchObject({ max_cpu_usage_ms: '5', max_net_usage_words: '128' });
-    const expiresAt = Date.parse(`${header.expiration!.replace(/Z$/, '')}Z`);
-    expect(expiresAt).toBeGreaterThan(before + 3_590_000);
-    expect(await finish(rig, submitted)).toMatchObject({ result: 'broadcast' });
+test.each([
+  ['send_transaction', {}],
+  ['push_transaction', { disabled: ['send_transaction'] }],
+  ['a node that leaves its traces undecoded', { decodesTraces: false }],
+])('actions, header and return values, by %s', async (_way, switches) => {
+  const { rig, order } = await startConsole();
+  Object.assign(rig.chain.switches, switches);
+  const pay = {
+    contract: 'eosio.token',
+    action: 'transfer',
+    authorization: 'alice',
+    json: '["alice", "bob", "1.0000 EOS", ""]',
+  };
+  const before = rig.clock.now();
+  const submitted = await rig.run(
+    'submitConsoleTransaction',
+    order([write('18446744073709551615'), pay, write('2')], {
+      expiresInSeconds: 3600,
+      maxCpuMs: 5,
+      maxNetWords: 128,
+    }),
+  );
+  const header = Object.fromEntries(
+    (await rig.transactionReview()).header.map(({ name, value }) => [name, value]),
+  );
+  expect(header).toMatchObject({ max_cpu_usage_ms: '5', max_net_usage_words: '128' });
+  const expiresAt = Date.parse(`${header.expiration!.replace(/Z$/, '')}Z`);
+  expect(expiresAt).toBeGreaterThan(before + 3_590_000);
+  expect(await finish(rig, submitted)).toMatchObject({ result: 'broadcast' });
 
-    expect(rig.chain.balance('bob')).toBe('1.0000 EOS');
-    expect(rig.chain.transactions()[0]!.actions.map(({ data }) => data.id)).toEqual([
-      '18446744073709551615',
-      undefined,
-      '2',
-    ]);
-    expect(await rig.run('readActionReturns', submitted)).toMatchObject([
-      { action: 'write', value: { fields: [{ value: '18446744073709551615' }, { value: '2' }] } },
-      { action: 'write', value: { fields: [{ value: '2' }, { value: '2' }] } },
-    ]);
-  },
-);
+  expect(rig.chain.balance('bob')).toBe('1.0000 EOS');
+  expect(rig.chain.transactions()[0]!.actions.map(({ data }) => data.id)).toEqual([
+    '18446744073709551615',
+    undefined,
+    '2',
+  ]);
+  expect(await rig.run('readActionReturns', submitted)).toMatchObject([
+    { action: 'write', value: { fields: [{ value: '18446744073709551615' }, { value: '2' }] } },
+    { action: 'write', value: { fields: [{ value: '2' }, { value: '2' }] } },
+  ]);
+});
 
 test('refusals name the action and field, and sign only sends nothing', async () => {
   const { rig, order } = await startConsole();

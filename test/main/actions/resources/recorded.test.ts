@@ -16,7 +16,7 @@ import { planFix } from '../../../../main/actions/resources/fix.ts';
 import { planOrder } from '../../../../main/actions/resources/plan.ts';
 import { viewResources } from '../../../../main/actions/resources/view.ts';
 import { abiDefinition } from '../../../../main/chain/built-in/abis.ts';
-import { FIO_NATIVE } from '../../../../main/chain/built-in/layouts.ts';
+import { FIO_NATIVE, LAYOUTS, WRAPPED_SYSTEM } from '../../../../main/chain/built-in/layouts.ts';
 import type { Connection } from '../../../../main/chain/connections.ts';
 import { BUILT_IN_CHAINS } from '../../../../main/chain/known-chains.ts';
 import { NodeError, nodeFailureSchema } from '../../../../main/chain/node-error.ts';
@@ -28,7 +28,30 @@ import { hasChainData, readChainData } from '../../../support/chain-data.ts';
 type Row = Record<string, unknown>;
 const recorded = (path: string) =>
   readChainData<{ body: Row & { rows: (string | Row)[] } }>(`responses/${path}.json`).body;
-const abiOf = (file: string) => readChainData<never>(`abis/${file}.json`);
+
+const TABLES = `rammarket giftedram delband refunds rexpool rexfund rexqueue namebids globalram
+  usersram globalsxpr delxpr refundsxpr votersxpr`.split(/\s+/);
+
+/** The contract's own where it was recorded. Otherwise Capstan's layouts stand in for it. */
+function abiOf(file: string) {
+  if (hasChainData) return readChainData<never>(`abis/${file}.json`);
+  if (file === 'eosio.token') return abiDefinition(LAYOUTS.token) as never;
+  if (file === 'core.vaulta')
+    return abiDefinition({ ...WRAPPED_SYSTEM, ...LAYOUTS.token }) as never;
+  const tables = TABLES.map((name) => ({ name, type: 'refund', index_type: 'i64' }));
+  return { ...abiDefinition(LAYOUTS.system), tables } as never;
+}
+
+const BARE_ACCOUNT = {
+  head_block_time: '2026-12-24T12:00:00.000',
+  permissions: [],
+  cpu_limit: { used: 0, available: 0, max: 0 },
+  net_limit: { used: 0, available: 0, max: 0 },
+  cpu_weight: 0,
+  net_weight: 0,
+  ram_quota: 20_850,
+  ram_usage: 3000,
+};
 
 function rowsOf(file: string, type: string): Row[] {
   return recorded(`get_table_rows/${file}`).rows.map((row) =>
@@ -42,22 +65,21 @@ const FREE_NAMES = ['abc', 'short'];
 
 interface Setup {
   abi: string | object;
-  account: string;
+  /** A recording. Without one, it is the bare account. */
+  account?: string;
   changes?: Row;
   tables?: Record<string, Row[]>;
   balances?: string[];
 }
 
-/** A built-in chain whose node is a heap of recordings. */
+/** A built-in chain whose node answers with these rows. */
 function on(name: string, { abi, account, changes, tables = {}, balances = [] }: Setup) {
   const system = parseAbiJson(typeof abi === 'string' ? abiOf(abi) : abi);
   const answers: Record<string, (body: Row) => unknown> = {
     get_account({ account_name: name }) {
       if (!FREE_NAMES.includes(name as string))
-        return { ...recorded(`get_account/${account}`), ...changes };
-      throw new NodeError(
-        v.parse(nodeFailureSchema, recorded('get_account/unknown-account-400').error),
-      );
+        return { ...(account ? recorded(`get_account/${account}`) : BARE_ACCOUNT), ...changes };
+      throw new NodeError(v.parse(nodeFailureSchema, { code: 3060002 }));
     },
     get_currency_balance: () => balances,
     get_table_rows({ table, limit }) {
@@ -121,9 +143,7 @@ describe.skipIf(!hasChainData)('on recorded chains', () => {
   ])('a PowerUp on %s costs the area under the price curve of WharfKit', async (name, file) => {
     const rows = rowsOf(file, 'powerup_state');
     const tables = { 'powup.state': rows };
-    const state = (await fetchPowerUpState(
-      on(name, { abi: 'eosio', account: '', tables }).connection,
-    ))!;
+    const state = (await fetchPowerUpState(on(name, { abi: 'eosio', tables }).connection))!;
     const reference = PowerUpState.from(rows[0]);
     for (const kind of ['cpu', 'net'] as const) {
       const market = reference[kind];
@@ -227,92 +247,6 @@ describe.skipIf(!hasChainData)('on recorded chains', () => {
     expect((await filled.plan(order)).calls).toEqual(['core.vaulta::withdraw']);
   });
 
-  const rexHolder = { rex_info: { matured_rex: '1000000000', rex_maturities: [] } };
-
-  test('REX is dealt in A alone, so EOS is swapped on the way in and out', async () => {
-    const chain = vaulta({}, rexHolder);
-    const deposit = await chain.plan({ kind: 'rex-deposit', amount: '2' }, 'EOS');
-    expect(deposit.calls).toEqual([
-      'eosio.token::transfer',
-      'core.vaulta::deposit',
-      'core.vaulta::buyrex',
-    ]);
-    const withdrawal = await chain.plan({ kind: 'rex-withdraw', amount: '2' }, 'EOS');
-    expect(withdrawal.calls).toEqual([
-      'core.vaulta::sellrex',
-      'core.vaulta::withdraw',
-      'core.vaulta::transfer',
-    ]);
-    const swapped = ({ data }: ActionOrder) =>
-      Serializer.objectify(
-        Serializer.decode({
-          abi: abiOf('eosio.token'),
-          type: 'transfer',
-          data: data as Uint8Array,
-        }),
-      );
-    expect([swapped(deposit.orders[0]), deposit.orders[1].data]).toMatchObject([
-      { to: 'core.vaulta', quantity: '2.0000 EOS' },
-      { amount: '2.0000 A' },
-    ]);
-    expect([withdrawal.orders[1].data, swapped(withdrawal.orders[2])]).toMatchObject([
-      { amount: '2.0000 A' },
-      { to: 'core.vaulta', quantity: '2.0000 A' },
-    ]);
-  });
-
-  test('REX holds back a tenth of what it has lent, and asks Vaulta for no vote', async () => {
-    const rexpool = [
-      {
-        total_lent: '90.0000 EOS',
-        total_unlent: '10.0000 EOS',
-        total_lendable: '100.0000 EOS',
-        total_rex: '1000000.0000 REX',
-      },
-    ];
-    const calls = async (amount: string) =>
-      (await vaulta({ rexpool }, rexHolder).plan({ kind: 'rex-withdraw', amount })).calls;
-    expect(await calls('1')).toContain('core.vaulta::withdraw');
-    expect(await calls('1.0001')).toEqual(['core.vaulta::sellrex']);
-    expect((await vaulta().view()).rex!.mayNeedVote).toBe(false);
-  });
-
-  test('gifted RAM cannot be sold', async () => {
-    const changes = { ram_quota: 11_400, ram_usage: 3000, total_resources: { ram_bytes: 10_000 } };
-    const chain = vaulta({ giftedram: [{ ram_bytes: 9000 }] }, changes);
-    expect((await chain.view()).ram!.sellableBytes).toBe(1000);
-    await expect(chain.plan({ kind: 'sell-ram', amount: '1001' })).rejects.toThrow('at most 1,000');
-  });
-
-  test('a name is bid for in A or in EOS', async () => {
-    const { connection, customer } = vaulta();
-    const bid = async (token: string | null) => {
-      const order = await planBid(await customer(token), { name: 'short', amount: '3' });
-      await encodeActions(connection, [order], { actor: 'teamgreymass', permission: 'active' });
-      return order;
-    };
-    expect(await bid(null)).toMatchObject({ account: 'core.vaulta', data: { bid: '3.0000 A' } });
-    expect(await bid('EOS')).toMatchObject({ account: 'eosio', data: { bid: '3.0000 EOS' } });
-  });
-
-  test('a stake that the chain has miscounted is counted again before it is unstaked', async () => {
-    const unstake = (cpu: string, changes: Row) =>
-      vaulta({}, { voter_info: { staked: 40_000 }, ...changes }).plan(
-        { kind: 'unstake', cpu, net: '', receiver: 'gm' },
-        'EOS',
-      );
-    expect((await unstake('4', rexHolder)).calls).toEqual(['eosio::undelegatebw']);
-    expect((await unstake('5', rexHolder)).calls).toEqual([
-      'eosio::voteupdate',
-      'eosio::undelegatebw',
-    ]);
-    // `voteupdate` itself fails without a REX balance.
-    await expect(unstake('5', {})).rejects.toMatchObject({
-      message: expect.stringContaining('only 4.0000 EOS'),
-      advice: expect.stringContaining('Deposit any amount in REX'),
-    });
-  });
-
   test('Telos has REX without a vote, and no PowerUp', async () => {
     const rexpool = [
       {
@@ -358,12 +292,122 @@ describe.skipIf(!hasChainData)('on recorded chains', () => {
     expect((await wax.view()).rewards!.claims).toEqual(['claimgenesis']);
   });
 
-  // The account has 19,450 bytes and has staked 1000 XPR, and it is 2026-12-24T20:42:49.500.
+  test('FIO says that it charges fees', async () => {
+    const abi = abiDefinition({ updateauth: FIO_NATIVE.updateauth });
+    expect(await on('FIO', { abi, account: 'fio-unlimited-resources' }).view()).toMatchObject({
+      meters: [{ limit: null }, { limit: null }, { limit: null, text: 'No limit' }],
+      remark: expect.stringContaining('charges a fee'),
+      ...{ powerUp: null, ram: null, stake: null, rex: null, rewards: null, problem: null },
+    });
+  });
+});
+
+describe('Vaulta', () => {
+  const POOL = {
+    total_lent: '90.0000 EOS',
+    total_unlent: '10.0000 EOS',
+    total_lendable: '100.0000 EOS',
+    total_rex: '1000000.0000 REX',
+  };
+  const vaulta = (tables: Setup['tables'] = {}, changes: Row = {}) =>
+    on('Vaulta', {
+      abi: 'eosio',
+      changes,
+      balances: ['5.0000 EOS', '70.0000 A'],
+      tables: {
+        rammarket: [{ base: { balance: '1000000 RAM' }, quote: { balance: '100.0000 EOS' } }],
+        rexpool: [{ ...POOL, total_lent: '0.0000 EOS', total_unlent: '100.0000 EOS' }],
+        delband: [{ to: 'gm', cpu_weight: '5.0000 EOS', net_weight: '0.0000 EOS' }],
+        ...tables,
+      },
+    });
+  const rexHolder = { rex_info: { matured_rex: '1000000000', rex_maturities: [] } };
+
+  test('REX is dealt in A alone, so EOS is swapped on the way in and out', async () => {
+    const chain = vaulta({}, rexHolder);
+    const deposit = await chain.plan({ kind: 'rex-deposit', amount: '2' }, 'EOS');
+    expect(deposit.calls).toEqual([
+      'eosio.token::transfer',
+      'core.vaulta::deposit',
+      'core.vaulta::buyrex',
+    ]);
+    const withdrawal = await chain.plan({ kind: 'rex-withdraw', amount: '2' }, 'EOS');
+    expect(withdrawal.calls).toEqual([
+      'core.vaulta::sellrex',
+      'core.vaulta::withdraw',
+      'core.vaulta::transfer',
+    ]);
+    const swapped = ({ data }: ActionOrder) =>
+      Serializer.objectify(
+        Serializer.decode({
+          abi: abiOf('eosio.token'),
+          type: 'transfer',
+          data: data as Uint8Array,
+        }),
+      );
+    expect([swapped(deposit.orders[0]), deposit.orders[1].data]).toMatchObject([
+      { to: 'core.vaulta', quantity: '2.0000 EOS' },
+      { amount: '2.0000 A' },
+    ]);
+    expect([withdrawal.orders[1].data, swapped(withdrawal.orders[2])]).toMatchObject([
+      { amount: '2.0000 A' },
+      { to: 'core.vaulta', quantity: '2.0000 A' },
+    ]);
+  });
+
+  test('REX holds back a tenth of what it has lent, and asks Vaulta for no vote', async () => {
+    const calls = async (amount: string) =>
+      (await vaulta({ rexpool: [POOL] }, rexHolder).plan({ kind: 'rex-withdraw', amount })).calls;
+    expect(await calls('1')).toContain('core.vaulta::withdraw');
+    expect(await calls('1.0001')).toEqual(['core.vaulta::sellrex']);
+    expect((await vaulta().view()).rex!.mayNeedVote).toBe(false);
+  });
+
+  test('gifted RAM cannot be sold', async () => {
+    const changes = { ram_quota: 11_400, ram_usage: 3000, total_resources: { ram_bytes: 10_000 } };
+    const chain = vaulta({ giftedram: [{ ram_bytes: 9000 }] }, changes);
+    expect((await chain.view()).ram!.sellableBytes).toBe(1000);
+    await expect(chain.plan({ kind: 'sell-ram', amount: '1001' })).rejects.toThrow('at most 1,000');
+  });
+
+  test('a name is bid for in A or in EOS', async () => {
+    const { connection, customer } = vaulta();
+    const bid = async (token: string | null) => {
+      const order = await planBid(await customer(token), { name: 'short', amount: '3' });
+      await encodeActions(connection, [order], { actor: 'teamgreymass', permission: 'active' });
+      return order;
+    };
+    expect(await bid(null)).toMatchObject({ account: 'core.vaulta', data: { bid: '3.0000 A' } });
+    expect(await bid('EOS')).toMatchObject({ account: 'eosio', data: { bid: '3.0000 EOS' } });
+  });
+
+  test('a stake that the chain has miscounted is counted again before it is unstaked', async () => {
+    const unstake = (cpu: string, changes: Row) =>
+      vaulta({}, { voter_info: { staked: 40_000 }, ...changes }).plan(
+        { kind: 'unstake', cpu, net: '', receiver: 'gm' },
+        'EOS',
+      );
+    expect((await unstake('4', rexHolder)).calls).toEqual(['eosio::undelegatebw']);
+    expect((await unstake('5', rexHolder)).calls).toEqual([
+      'eosio::voteupdate',
+      'eosio::undelegatebw',
+    ]);
+    // `voteupdate` itself fails without a REX balance.
+    await expect(unstake('5', {})).rejects.toMatchObject({
+      message: expect.stringContaining('only 4.0000 EOS'),
+      advice: expect.stringContaining('Deposit any amount in REX'),
+    });
+  });
+});
+
+describe('XPR Network', () => {
   const xpr = (tables: Setup['tables'] = {}) =>
     on('XPR Network', {
       abi: 'eosio-xpr',
-      account: 'jungle4-custom-permission',
-      changes: readChainData<{ response: Row }>('nodeos/get_account/xpr-staked.json').response,
+      changes: {
+        total_resources: { cpu_weight: '10.0000 SYS', ram_bytes: 19_450 },
+        voter_info: { staked: 10_000_000 },
+      },
       balances: ['50.0000 XPR'],
       tables: {
         globalram: [
@@ -466,28 +510,16 @@ describe.skipIf(!hasChainData)('on recorded chains', () => {
   });
 
   test('an account on XPR Network that never got its CPU and NET is offered them', async () => {
-    const { connection } = on('XPR Network', {
-      abi: 'eosio-xpr',
-      account: 'jungle4-no-resources-linked-actions',
-    });
+    const { connection } = on('XPR Network', { abi: 'eosio-xpr' });
     const failure = { code: 'out-of-cpu', message: '' };
     expect((await planFix(connection, { actor: 'bare', payer: 'friend', failure })).orders).toEqual(
       [{ account: 'eosio.proton', name: 'newaccres', data: { account: 'bare' } }],
     );
   });
+});
 
-  test('Libre offers no market, whatever its ABI lists', async () => {
-    const libre = on('Libre', { abi: 'eosio', account: 'jungle4-custom-permission' });
-    expect(await libre.view()).toMatchObject({ ram: null, stake: null, rex: null, problem: null });
-    await expect(quoteAccount(libre.connection, 4096, null)).rejects.toThrow('a way of its own');
-  });
-
-  test('FIO says that it charges fees', async () => {
-    const abi = abiDefinition({ updateauth: FIO_NATIVE.updateauth });
-    expect(await on('FIO', { abi, account: 'fio-unlimited-resources' }).view()).toMatchObject({
-      meters: [{ limit: null }, { limit: null }, { limit: null, text: 'No limit' }],
-      remark: expect.stringContaining('charges a fee'),
-      ...{ powerUp: null, ram: null, stake: null, rex: null, rewards: null, problem: null },
-    });
-  });
+test('Libre offers no market, whatever its ABI lists', async () => {
+  const libre = on('Libre', { abi: 'eosio' });
+  expect(await libre.view()).toMatchObject({ ram: null, stake: null, rex: null, problem: null });
+  await expect(quoteAccount(libre.connection, 4096, null)).rejects.toThrow('a way of its own');
 });
