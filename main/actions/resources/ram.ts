@@ -87,9 +87,9 @@ export async function planRamByBytes(
   const market = await requireMarket(customer);
   const price = bytes > MOST_BYTES_AT_ONCE ? null : market.costOf(bytes);
   if (price === null) throw invalidAmount('The chain does not sell that much RAM at once.');
-  // The fee takes at least one unit of the price, which can leave too little for a byte.
-  if (!market.fixedPrice && market.bytesFor(price) <= 0n)
-    throw invalidAmount('That is too little RAM to buy.');
+  // A market rounds the price down and its fee up, and delivers what the rest buys.
+  const delivered = market.fixedPrice ? bytes : market.bytesFor(price);
+  if (delivered <= 0n) throw invalidAmount('That is too little RAM to buy.');
   await checkCap(customer, market, receiver, bytes);
   checkFunds(customer, price);
   const data = { payer: customer.account.name, receiver, bytes: Number(bytes) };
@@ -98,7 +98,7 @@ export async function planRamByBytes(
     orders: [{ account: customer.contract, name: 'buyrambytes', data }],
     price,
     lines: [
-      { label: 'Buys', text: `About ${bytesText(bytes)}` },
+      { label: 'Buys', text: `About ${bytesText(delivered)}` },
       { label: 'Price', text: `About ${money(customer, price)}` },
     ],
     notes: [],

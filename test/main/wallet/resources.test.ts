@@ -147,10 +147,12 @@ test('RAM is bought by price and by size, and sold, as quoted', async () => {
   await send(sale);
   expect([gained(), chain.balance('alice')]).toEqual([0, '991.0224 EOS']);
 
-  expect(await quote(buy('10000', 'bytes'))).toMatchObject({ Price: 'About 1.0050 EOS' });
+  const { Price, Buys } = await quote(buy('10000', 'bytes'));
+  expect(Price).toBe('About 1.0050 EOS');
   await send(buy('10000 bytes', 'bytes'));
   expect(chain.balance('alice')).toBe('990.0174 EOS');
   expect(gained()).toBeGreaterThan(9990);
+  expect(Buys).toBe(`About ${gained().toLocaleString('en-US')} bytes`);
 
   const most = (await read()).ram!.sellableBytes!;
   expect(most).toBe(chain.resources('alice').ram);

@@ -19,9 +19,10 @@ function expectNear(actual: number, quoted: number, share = 0.1) {
 
 test('RAM is bought by size and by price, and sold, as quoted', async () => {
   const { send, read } = await formsOf(await createAccount(chain));
-  const bySize = await send(buy('100000', 'bytes'));
-  expect(-bySize.gained).toBe(unitsIn(bySize.quote.Price));
-  expectNear(bySize.gainedRam, 100_000, 0.002);
+  for (const bytes of ['20', '100000']) {
+    const { quote, gained, gainedRam } = await send(buy(bytes, 'bytes'));
+    expect([-gained, gainedRam]).toEqual([unitsIn(quote.Price), numberIn(quote.Buys)]);
+  }
 
   const byPrice = await send(buy('25', 'tokens'));
   expect([byPrice.gained, byPrice.gainedRam]).toEqual([-250_000, numberIn(byPrice.quote.Buys)]);
