@@ -31,6 +31,10 @@ async function addChild({ name, publicKey }: TestAccount) {
 
 type Making = (owner: TestAccount) => Promise<Transaction>;
 
+/** WebAssembly for `(func (export "apply") (param i64 i64 i64) (loop (br 0)))`. */
+const ENDLESS =
+  '0061736d0100000001070160037e7e7e0003020100070901056170706c7900000a0901070003400c000b0b';
+
 test.each<[string, Making]>([
   ['contract-refused', ({ name }) => chain.transaction([pay(name, 1001)])],
   [
@@ -102,6 +106,20 @@ test.each<[string, Making, ((owner: TestAccount) => TestAccount[])?]>([
       ]),
   ],
   ['chain-refused', ({ name }) => chain.transaction([action(name, 'nobody::act', '')])],
+  [
+    'took-too-long',
+    async ({ name }) => {
+      const stake = {
+        stake_cpu_quantity: chain.asset(100_000),
+        stake_net_quantity: chain.asset(0),
+      };
+      await chain.run(
+        system('whale', 'delegatebw', { from: 'whale', receiver: name, ...stake, transfer: false }),
+        system(name, 'setcode', { account: name, vmtype: 0, vmversion: 0, code: ENDLESS }),
+      );
+      return chain.transaction([action(name, `${name}::spin`, '')]);
+    },
+  ],
   ['permission-too-weak', async (owner) => chain.transaction([pay(await addChild(owner))])],
 ])('%s is told as that', async (code, make, signers = (owner) => [owner]) => {
   const owner = await createAccount(chain);
