@@ -1,5 +1,4 @@
 import { transactionId } from '../../chain/transaction.ts';
-import { accountKey } from '../../common/account-key.ts';
 import { toHex } from '../../common/bytes.ts';
 import type { Clock } from '../../common/clock.ts';
 import { CapstanError } from '../../common/errors.ts';
@@ -82,14 +81,7 @@ function expiryOf({ transaction, draft }: Plan, clock: Clock): number {
   return Math.max(transaction.expiration * 1000 - presentOffset(draft, clock), now);
 }
 
-export function isOrphaned(
-  { via, loginId, account, name }: ParkedRecord,
-  logins: Login[],
-): boolean {
-  // An older record names its login only by account and app.
-  const isItsLogin = (login: Login): boolean =>
-    loginId
-      ? login.id === loginId
-      : login.name === name && accountKey(login) === accountKey(account);
-  return via === 'login' && !logins.some((login) => login.revokedAt === null && isItsLogin(login));
+export function isOrphaned({ loginId }: ParkedRecord, logins: Login[]): boolean {
+  const isItsLogin = ({ id, revokedAt }: Login): boolean => id === loginId && revokedAt === null;
+  return loginId !== undefined && !logins.some(isItsLogin);
 }
