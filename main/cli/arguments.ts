@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Problem } from '../../preload/contract/index.ts';
-import { looksLikeLink } from '../requests/parse/link-text.ts';
+import { looksLikeLink } from '../road/parse/link-text.ts';
 
 /** What a launch was asked to open. */
 export type Target = { kind: 'link'; link: string } | { kind: 'file'; path: string };

@@ -1,5 +1,5 @@
-import type { Bundle, ImportedAccount } from '../accounts/importers/index.ts';
-import { BUILT_IN_CHAINS } from '../chain/known-chains.ts';
+import type { Bundle, ImportedAccount } from '../features/import/importers/index.ts';
+import { BUILT_IN_CHAINS } from '../protocol/chains/known-chains.ts';
 import { revealHiddenInLine } from '../review/visible-text.ts';
 
 const MODES: Record<ImportedAccount['mode'], string> = {

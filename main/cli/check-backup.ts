@@ -6,7 +6,7 @@ import {
   unwrapImage,
   type Identified,
   type ImportOptions,
-} from '../accounts/importers/index.ts';
+} from '../features/import/importers/index.ts';
 import { systemClock } from '../common/clock.ts';
 import { CapstanError, toProblem } from '../common/errors.ts';
 import { readSmallFile } from '../common/read-file.ts';

@@ -1,6 +1,6 @@
 import type { ActionView, Finding, RicardianView } from '../../preload/contract/index.ts';
-import { hasAction, type Json } from '../abi/index.ts';
-import type { Kind } from '../chain/built-in/known-action.ts';
+import { hasAction, type Json } from '../protocol/abi/index.ts';
+import type { Kind } from '../protocol/built-in/known-action.ts';
 import { toHex } from '../common/bytes.ts';
 import { detailsFor } from './details.ts';
 import type { Evidence } from './evidence/index.ts';

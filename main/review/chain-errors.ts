@@ -1,5 +1,5 @@
 import type { Problem } from '../../preload/contract/index.ts';
-import { NodeError } from '../chain/node-error.ts';
+import { NodeError } from '../protocol/node/node-error.ts';
 import { toProblem } from '../common/errors.ts';
 import { revealHidden } from './visible-text.ts';
 

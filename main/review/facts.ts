@@ -1,10 +1,10 @@
 import type { Token } from '../../preload/contract/index.ts';
-import type { Abi, Asset } from '../abi/index.ts';
-import { type Contract, contractSnapshot } from '../chain/abi-cache.ts';
-import { type AccountInfo, type AccountSource, fetchAccount } from '../chain/account-info.ts';
-import { fetchBalance } from '../chain/balances.ts';
-import type { Connection } from '../chain/connections.ts';
-import { fetchRow, type RowKey } from '../chain/table-rows.ts';
+import type { Abi, Asset } from '../protocol/abi/index.ts';
+import { type Contract, contractSnapshot } from '../protocol/node/abi-cache.ts';
+import { type AccountInfo, type AccountSource, fetchAccount } from '../protocol/node/account-info.ts';
+import { fetchBalance } from '../protocol/node/balances.ts';
+import type { Connection } from '../protocol/node/connections.ts';
+import { fetchRow, type RowKey } from '../protocol/node/table-rows.ts';
 
 export interface Unknown {
   known: false;

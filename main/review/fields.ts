@@ -1,5 +1,5 @@
 import type { FieldNode } from '../../preload/contract/index.ts';
-import { type AbiValue, formatScalar, type Scalar } from '../abi/index.ts';
+import { type AbiValue, formatScalar, type Scalar } from '../protocol/abi/index.ts';
 import { shortened } from '../common/short-text.ts';
 import { revealHidden, revealHiddenInLine } from './visible-text.ts';
 import { countText } from './wording.ts';

@@ -1,5 +1,5 @@
 import type { FieldNode } from '../../preload/contract/index.ts';
-import { formatExpiration, type Transaction } from '../chain/transaction.ts';
+import { formatExpiration, type Transaction } from '../protocol/transactions/transaction.ts';
 
 export function headerEntries(
   transaction: Transaction,

@@ -1,4 +1,4 @@
-export { effectiveAbi } from '../chain/built-in/choose-layout.ts';
+export { effectiveAbi } from '../protocol/built-in/choose-layout.ts';
 export { chainFacts, type Facts, offlineFacts } from './facts.ts';
 export type { Memory, ReviewInput } from './input.ts';
 export { prefetchFacts } from './prefetch.ts';

@@ -1,6 +1,6 @@
 import type { PermissionLevel } from '../../preload/contract/index.ts';
-import type { Chain } from '../chain/known-chains.ts';
-import type { Transaction } from '../chain/transaction.ts';
+import type { Chain } from '../protocol/chains/known-chains.ts';
+import type { Transaction } from '../protocol/transactions/transaction.ts';
 import type { Facts } from './facts.ts';
 
 /** What the wallet remembers about one chain. */

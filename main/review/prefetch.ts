@@ -1,9 +1,9 @@
 import type { PermissionLevel } from '../../preload/contract/index.ts';
-import { ACTOR_PLACEHOLDER, symbolOf } from '../abi/index.ts';
-import { readAs, readBuiltIn } from '../chain/built-in/choose-layout.ts';
-import { standardAbis } from '../chain/built-in/contracts.ts';
-import type { KnownAction } from '../chain/built-in/known-action.ts';
-import type { Action } from '../chain/transaction.ts';
+import { ACTOR_PLACEHOLDER, symbolOf } from '../protocol/abi/index.ts';
+import { readAs, readBuiltIn } from '../protocol/built-in/choose-layout.ts';
+import { standardAbis } from '../protocol/built-in/contracts.ts';
+import type { KnownAction } from '../protocol/built-in/known-action.ts';
+import type { Action } from '../protocol/transactions/transaction.ts';
 import { moveOf } from './evidence/moves.ts';
 import type { Facts } from './facts.ts';
 

@@ -1,5 +1,5 @@
 import type { ActionView, Finding, Outflow } from '../../preload/contract/index.ts';
-import type { Json } from '../abi/index.ts';
+import type { Json } from '../protocol/abi/index.ts';
 import { actionViews } from './action-views.ts';
 import { type Evidence, gatherEvidence } from './evidence/index.ts';
 import { outflowOf } from './evidence/totals.ts';

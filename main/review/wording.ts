@@ -1,5 +1,5 @@
 import type { PermissionLevel } from '../../preload/contract/index.ts';
-import { ACTOR_PLACEHOLDER, PERMISSION_PLACEHOLDER } from '../abi/index.ts';
+import { ACTOR_PLACEHOLDER, PERMISSION_PLACEHOLDER } from '../protocol/abi/index.ts';
 
 /** No real name holds a space, so none can pose as these words. */
 export function nameText(name: string): string {

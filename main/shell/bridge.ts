@@ -6,7 +6,7 @@ import {
   type Result,
   type WalletState,
 } from '../../preload/contract/index.ts';
-import type { Wallet } from '../wallet/host.ts';
+import type { Wallet } from '../features/host.ts';
 import { isTrustedSender } from './page-policy.ts';
 
 const REFUSED: Result<never> = {

@@ -1,5 +1,5 @@
 import { type Clipboard, clipboard } from 'electron';
-import type { SystemClipboard, TextBuffer } from '../wallet/secret-clipboard.ts';
+import type { SystemClipboard, TextBuffer } from '../features/secret-clipboard.ts';
 
 /** Electron 25 answers at once, and names the selection by an argument. */
 interface OlderClipboard {

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { app, Menu, nativeTheme, type BrowserWindow } from 'electron';
 import { STARTS_LOCKED } from '../../preload/contract/index.ts';
 import type { Opening } from '../cli/arguments.ts';
-import type { Host, Wallet } from '../wallet/host.ts';
+import type { Host, Wallet } from '../features/host.ts';
 import { createAttention } from './attention.ts';
 import { answerCommands, sendChange } from './bridge.ts';
 import { logFault } from './faults.ts';

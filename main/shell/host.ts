@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { app, BrowserWindow, clipboard, dialog, session, shell } from 'electron';
 import { systemClock } from '../common/clock.ts';
-import type { Desktop } from '../wallet/desktop/machine.ts';
-import type { Host } from '../wallet/host.ts';
-import { createSecretClipboard } from '../wallet/secret-clipboard.ts';
+import type { Desktop } from '../features/desktop/machine.ts';
+import type { Host } from '../features/host.ts';
+import { createSecretClipboard } from '../features/secret-clipboard.ts';
 import { allowCamera } from './camera.ts';
 import { createCaptureShield } from './capture.ts';
 import { systemClipboard } from './clipboard.ts';
@@ -27,7 +27,7 @@ export function createHost(profileDirectory: string, desktop: Desktop): Host {
     // Loaded on demand, since it carries two fonts.
     printDocument: async (html) => (await import('./print.ts')).printDocument(html),
     documentAsPdf: async (html) => (await import('./print.ts')).documentAsPdf(html),
-    usbLedgers: async () => (await import('../ledger/usb.ts')).usbPlugs(),
+    usbLedgers: async () => (await import('../protocol/ledger/usb.ts')).usbPlugs(),
     chooseSavePath,
   };
 }

@@ -1,6 +1,6 @@
 import { type BrowserWindow, clipboard, dialog, Menu } from 'electron';
 import type { WalletState } from '../../preload/contract/index.ts';
-import type { Wallet } from '../wallet/host.ts';
+import type { Wallet } from '../features/host.ts';
 import { sendMenuEvent } from './bridge.ts';
 import { logFault } from './faults.ts';
 import { type MenuActions, type MenuMode, menuMode, menuTemplate } from './menu-template.ts';

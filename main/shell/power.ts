@@ -1,5 +1,5 @@
 import { powerMonitor } from 'electron';
-import type { Wallet } from '../wallet/host.ts';
+import type { Wallet } from '../features/host.ts';
 
 const SCREEN_POLL_MS = 3000;
 

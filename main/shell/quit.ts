@@ -1,6 +1,6 @@
 import { app, type BrowserWindow } from 'electron';
 import { pause, systemClock } from '../common/clock.ts';
-import type { Host, Wallet } from '../wallet/host.ts';
+import type { Host, Wallet } from '../features/host.ts';
 import { logFault } from './faults.ts';
 
 const LONGEST_CLOSE_MS = 15_000;

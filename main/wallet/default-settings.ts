@@ -1,8 +1,8 @@
-import { CACHE_KEY_PURPOSE, hasLastKnownBalances } from '../accounts/overview/last-known.ts';
-import { chainsOf } from '../settings/chains.ts';
-import { defaultSettings } from '../settings/schema.ts';
-import type { VaultContents } from '../vault/contents.ts';
-import type { Vault } from '../vault/vault.ts';
+import { CACHE_KEY_PURPOSE, hasLastKnownBalances } from '../features/overview/last-known.ts';
+import { chainsOf } from '../store/settings/chains.ts';
+import { defaultSettings } from '../store/settings/schema.ts';
+import type { VaultContents } from '../store/contents.ts';
+import type { Vault } from '../keys/vault.ts';
 
 /** Whether an unlocked wallet looks like one whose settings were never changed, and so never saved. */
 export function usedDefaultSettings(vault: Vault<VaultContents>, directory: string): boolean {

@@ -1,8 +1,8 @@
 import { minuteCounter } from '../common/rate.ts';
-import { type Brought, readRequestFile, readText } from '../requests/files/reader.ts';
-import { isWakeUpLink } from '../requests/parse/link-text.ts';
-import { runCommand } from './commands/index.ts';
-import type { Host, Wallet } from './host.ts';
+import { type Brought, readRequestFile, readText } from '../road/parse/files/reader.ts';
+import { isWakeUpLink } from '../road/parse/link-text.ts';
+import { runCommand } from './commands.ts';
+import type { Host, Wallet } from '../features/host.ts';
 import { assembleParts, type Parts } from './parts.ts';
 import { createPublisher } from './publisher.ts';
 import { stateOf } from './state.ts';

@@ -1,5 +1,5 @@
 import { CapstanError } from '../common/errors.ts';
-import type { Host } from './host.ts';
+import type { Host } from '../features/host.ts';
 
 /** The one gate for offline mode: no part of the wallet gets any other way to fetch or open an address. */
 export function gatedHost(host: Host, isOffline: () => boolean): Host {

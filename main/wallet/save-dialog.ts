@@ -1,8 +1,8 @@
 import { realpath, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { CapstanError } from '../common/errors.ts';
-import type { Vault } from '../vault/vault.ts';
-import type { Host } from './host.ts';
+import type { Vault } from '../keys/vault.ts';
+import type { Host } from '../features/host.ts';
 
 /**
  * A dialog that is left open over a lock must give nothing to whoever finds it, and no export may

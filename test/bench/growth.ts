@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { systemClock } from '../../main/common/clock.ts';
-import { KEY_PURPOSE } from '../../main/log/index.ts';
-import { createJournal } from '../../main/log/journal.ts';
-import { emptyContents, parseContents } from '../../main/vault/contents.ts';
-import { openVault } from '../../main/vault/vault.ts';
+import { KEY_PURPOSE } from '../../main/road/log/index.ts';
+import { createJournal } from '../../main/road/log/journal.ts';
+import { emptyContents, parseContents } from '../../main/store/contents.ts';
+import { openVault } from '../../main/keys/vault.ts';
 import { payments } from '../main/log/helpers.ts';
 import { PASSWORD } from '../support/profile.ts';
 import { makeLink, transferAction } from '../support/requests.ts';

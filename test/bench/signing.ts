@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { PrivateKey } from '@wharfkit/antelope';
-import { generateKeyPair } from '../../main/vault/keys.ts';
-import { signUnchecked } from '../../main/vault/sign.ts';
+import { generateKeyPair } from '../../main/keys/private-key.ts';
+import { signUnchecked } from '../../main/keys/sign.ts';
 import { type Comparison, sideBySide, timed } from './comparison.ts';
 
 /** A canonical signature takes a random number of tries, so each sample is the mean of a batch. */

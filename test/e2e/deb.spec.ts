@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { FuseState, FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { expect } from '@playwright/test';
-import { LINK_SCHEMES } from '../../main/requests/parse/link-text.ts';
+import { LINK_SCHEMES } from '../../main/road/parse/link-text.ts';
 import { isRoot } from '../../scripts/lib/debian.ts';
 import { ROOT } from '../../scripts/lib/paths.ts';
 import { anchorLinkDapp } from '../network/clients/index.ts';

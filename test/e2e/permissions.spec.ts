@@ -1,5 +1,5 @@
 import { expect, type Page } from '@playwright/test';
-import { createCertificate } from '../../main/accounts/backup/certificate.ts';
+import { createCertificate } from '../../main/features/backup/certificate.ts';
 import { generateKey } from '../network/index.ts';
 import { expectAccessible } from './support/accessibility.ts';
 import {

@@ -2,8 +2,8 @@
 import { randomBytes } from 'node:crypto';
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
-import { broadcast } from '../../main/chain/broadcast.ts';
-import { createNodeClient } from '../../main/chain/node-client.ts';
+import { broadcast } from '../../main/protocol/node/broadcast.ts';
+import { createNodeClient } from '../../main/protocol/node/node-client.ts';
 import { pause } from '../../main/common/clock.ts';
 import { postJson } from '../../main/common/http.ts';
 import { fakeClock } from '../support/fake-clock.ts';

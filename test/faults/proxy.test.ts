@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { listenOnChannel } from '../../main/link/buoy.ts';
+import { listenOnChannel } from '../../main/protocol/link/buoy.ts';
 import { startHttpProxy, startSocksProxy } from '../network/proxy.ts';
 import { startRelay } from '../network/relay/index.ts';
 import { fakeClock } from '../support/fake-clock.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { createCourier } from '../../main/requests/deliver/courier.ts';
+import { createCourier } from '../../main/road/deliver/callback-sender.ts';
 import { fakeClock } from '../support/fake-clock.ts';
 import { type Rig, startRig, until } from '../support/wallet-rig.ts';
 import {

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { getConfig, validateConfiguration } from 'app-builder-lib/out/util/config/config.js';
 import { expect, test } from 'vitest';
 import electron from '../../node_modules/electron/package.json' with { type: 'json' };
-import { LINK_SCHEMES } from '../../main/requests/parse/link-text.ts';
+import { LINK_SCHEMES } from '../../main/road/parse/link-text.ts';
 import { ROOT } from '../../scripts/lib/paths.ts';
 import { setFuses } from '../../scripts/package/fuses.ts';
 import { beforePack } from '../../scripts/package/hooks.ts';

@@ -1,4 +1,4 @@
-// Stands in for main/vault/scrypt.ts, in tests alone. No write depends on the cost, and at the real
+// Stands in for main/keys/scrypt.ts, in tests alone. No write depends on the cost, and at the real
 // one a thousand kills would spend most of an hour deriving keys.
 import { scryptSync } from 'node:crypto';
 

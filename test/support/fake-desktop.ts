@@ -1,4 +1,4 @@
-import type { Desktop } from '../../main/wallet/desktop/machine.ts';
+import type { Desktop } from '../../main/features/desktop/machine.ts';
 
 /** A desktop on which another wallet has the links, and which does as it is told. */
 export function fakeDesktop(changes: Partial<Desktop> = {}): Desktop {

@@ -1,4 +1,4 @@
-import { BUILT_IN_CHAINS } from '../../main/chain/known-chains.ts';
+import { BUILT_IN_CHAINS } from '../../main/protocol/chains/known-chains.ts';
 import { deployNftTables } from '../network/chain/contracts/nft-tables.ts';
 import {
   type ActionInput,

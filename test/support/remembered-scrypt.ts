@@ -1,4 +1,4 @@
-type Scrypt = typeof import('../../main/vault/scrypt.ts');
+type Scrypt = typeof import('../../main/keys/scrypt.ts');
 
 /** A `vi.mock` factory: the real scrypt at the real cost, but worked out once for each password and salt. */
 export async function rememberedScrypt(original: () => Promise<Scrypt>): Promise<Scrypt> {

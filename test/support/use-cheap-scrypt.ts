@@ -1,3 +1,3 @@
 import { vi } from 'vitest';
 
-vi.mock('../../main/vault/scrypt.ts', () => import('./cheap-scrypt.ts'));
+vi.mock('../../main/keys/scrypt.ts', () => import('./cheap-scrypt.ts'));

@@ -1,6 +1,6 @@
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { type Abi, parseAbiJson } from '../../abi/index.ts';
+import { type Abi, parseAbiJson } from '../../protocol/abi/index.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { readSmallFile } from '../../common/read-file.ts';
 import { decodeTextFile } from '../../common/text-file.ts';

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { systemClock } from '../../common/clock.ts';
 import { toProblem } from '../../common/errors.ts';
-import { type Brought, readRequestFile, readText } from '../../requests/files/reader.ts';
+import { type Brought, readRequestFile, readText } from '../../road/parse/files/reader.ts';
 import { revealHiddenInLine } from '../../review/visible-text.ts';
 import { isLinkArgument } from '../arguments.ts';
 import { REFUSED, type Terminal, write } from '../terminal.ts';

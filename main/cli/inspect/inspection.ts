@@ -1,5 +1,5 @@
 import type { ActionView, Finding, PermissionLevel } from '../../../preload/contract/index.ts';
-import { ACTOR_PLACEHOLDER } from '../../abi/index.ts';
+import { ACTOR_PLACEHOLDER } from '../../protocol/abi/index.ts';
 import {
   type Action,
   allActions,
@@ -8,30 +8,30 @@ import {
   sameAction,
   type Transaction,
   transactionId,
-} from '../../chain/transaction.ts';
+} from '../../protocol/transactions/transaction.ts';
 import { CapstanError } from '../../common/errors.ts';
 import type { Network } from '../../common/http.ts';
-import type { Callback } from '../../requests/deliver/callback.ts';
-import { createCodeCollector } from '../../requests/files/codes.ts';
-import { fileFindings, unverifiedAbiFindings } from '../../requests/files/findings.ts';
-import { type ParsedFile, withPackedData } from '../../requests/files/read.ts';
-import { type Brought, fileOfCodes } from '../../requests/files/reader.ts';
+import type { Callback } from '../../road/parse/callback.ts';
+import { createCodeCollector } from '../../road/parse/files/codes.ts';
+import { fileFindings, unverifiedAbiFindings } from '../../road/review/file-findings.ts';
+import { type ParsedFile, withPackedData } from '../../road/parse/files/read.ts';
+import { type Brought, fileOfCodes } from '../../road/parse/files/reader.ts';
 import {
   checkRequestSignature,
   requestSignatureFindings,
-} from '../../requests/parse/request-signature.ts';
+} from '../../road/parse/request-signature.ts';
 import {
   claimedName,
   hasHeader,
   parseRequest,
   type SigningRequest,
-} from '../../requests/parse/request.ts';
-import { bodyOfFile } from '../../requests/parse/transaction-file.ts';
-import { scopeFindings } from '../../requests/plan/login-findings.ts';
-import { payerFindings } from '../../requests/plan/payer-findings.ts';
-import { bySeverity } from '../../requests/plan/plan.ts';
-import { levelsOf } from '../../requests/resolve/authorize.ts';
-import { isPlaceholder, resolveActions } from '../../requests/resolve/resolve.ts';
+} from '../../road/parse/request.ts';
+import { bodyOfFile } from '../../road/parse/transaction-file.ts';
+import { scopeFindings } from '../../road/review/login-findings.ts';
+import { payerFindings } from '../../road/review/payer-findings.ts';
+import { bySeverity } from '../../road/review/plan.ts';
+import { levelsOf } from '../../road/resolve/authorize.ts';
+import { isPlaceholder, resolveActions } from '../../road/resolve/resolve.ts';
 import { reviewTransaction, sentenceText } from '../../review/index.ts';
 import { ricardianPlainText } from '../../review/ricardian/index.ts';
 import { countText } from '../../review/wording.ts';

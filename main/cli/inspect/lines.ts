@@ -1,5 +1,5 @@
 import { detectEncoding } from '../../common/text-file.ts';
-import { MAX_LINK_LENGTH, MAX_REQUEST_FILE_BYTES } from '../../requests/parse/link-text.ts';
+import { MAX_LINK_LENGTH, MAX_REQUEST_FILE_BYTES } from '../../road/parse/link-text.ts';
 
 /** Each line that is not blank, as it arrives. One too long for a link is cut just past the limit. */
 export async function* linesOf(input: AsyncIterable<Uint8Array | string>): AsyncGenerator<string> {

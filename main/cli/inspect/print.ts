@@ -1,6 +1,6 @@
 import type { ActionView, FieldNode } from '../../../preload/contract/index.ts';
-import { BUILT_IN_CHAINS } from '../../chain/known-chains.ts';
-import { formatLevel } from '../../chain/transaction.ts';
+import { BUILT_IN_CHAINS } from '../../protocol/chains/known-chains.ts';
+import { formatLevel } from '../../protocol/transactions/transaction.ts';
 import { sentenceText } from '../../review/index.ts';
 import { ricardianPlainText } from '../../review/ricardian/index.ts';
 import { revealHiddenInLine } from '../../review/visible-text.ts';

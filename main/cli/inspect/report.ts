@@ -1,5 +1,5 @@
 import type { Finding, PermissionLevel, RicardianView } from '../../../preload/contract/index.ts';
-import type { Json } from '../../abi/index.ts';
+import type { Json } from '../../protocol/abi/index.ts';
 
 /** What `--json` prints. Public surface: fields may be added, never changed or removed. */
 export interface Report {

@@ -4,17 +4,17 @@ import {
   decodeAction,
   encodeType,
   parseExactJson,
-} from '../../abi/index.ts';
+} from '../../protocol/abi/index.ts';
 import {
   ATOMIC_ASSETS,
   ATOMIC_MARKET,
   SIMPLE_ASSETS,
   wrapsSystem,
-} from '../../chain/built-in/contracts.ts';
-import { badTrace, type Step } from '../../chain/dry-run.ts';
-import type { Chain } from '../../chain/known-chains.ts';
-import { knownTokens } from '../../chain/known-tokens.ts';
-import type { Action } from '../../chain/transaction.ts';
+} from '../../protocol/built-in/contracts.ts';
+import { badTrace, type Step } from '../../protocol/node/dry-run.ts';
+import type { Chain } from '../../protocol/chains/known-chains.ts';
+import { knownTokens } from '../../protocol/chains/known-tokens.ts';
+import type { Action } from '../../protocol/transactions/transaction.ts';
 import { sameBytes } from '../../common/bytes.ts';
 
 export interface Listed {

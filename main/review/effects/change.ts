@@ -1,4 +1,4 @@
-import type { Asset } from '../../abi/index.ts';
+import type { Asset } from '../../protocol/abi/index.ts';
 import type { Call } from './calls.ts';
 
 /** Null stands for nobody that the action names: what is minted, burned or claimed. */

@@ -1,8 +1,8 @@
 // Some contracts move things without a transfer, and say so in an action that only they can send.
-import { builtInAbi } from '../../chain/built-in/abis.ts';
-import { ATOMIC_ASSETS, wrapsSystem } from '../../chain/built-in/contracts.ts';
-import { type DataOf, dataOf } from '../../chain/built-in/known-action.ts';
-import type { Chain } from '../../chain/known-chains.ts';
+import { builtInAbi } from '../../protocol/built-in/abis.ts';
+import { ATOMIC_ASSETS, wrapsSystem } from '../../protocol/built-in/contracts.ts';
+import { type DataOf, dataOf } from '../../protocol/built-in/known-action.ts';
+import type { Chain } from '../../protocol/chains/known-chains.ts';
 import { type Call, decodeCall } from './calls.ts';
 import type { Change } from './change.ts';
 

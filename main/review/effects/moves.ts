@@ -1,7 +1,7 @@
-import { chooseLayout } from '../../chain/built-in/choose-layout.ts';
-import { fixedAbi } from '../../chain/built-in/contracts.ts';
-import { type KnownAction, knownAction } from '../../chain/built-in/known-action.ts';
-import type { Chain } from '../../chain/known-chains.ts';
+import { chooseLayout } from '../../protocol/built-in/choose-layout.ts';
+import { fixedAbi } from '../../protocol/built-in/contracts.ts';
+import { type KnownAction, knownAction } from '../../protocol/built-in/known-action.ts';
+import type { Chain } from '../../protocol/chains/known-chains.ts';
 import type { Facts } from '../facts.ts';
 import { type Call, decodeCall } from './calls.ts';
 import type { Change, Move } from './change.ts';

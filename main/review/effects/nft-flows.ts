@@ -1,5 +1,5 @@
 import type { NftEffect } from '../../../preload/contract/index.ts';
-import { ATOMIC_ASSETS, SIMPLE_ASSETS } from '../../chain/built-in/contracts.ts';
+import { ATOMIC_ASSETS, SIMPLE_ASSETS } from '../../protocol/built-in/contracts.ts';
 import type { Move } from './change.ts';
 
 const MOST_IDS = 100;

@@ -1,7 +1,7 @@
 import type { Token, TokenEffect } from '../../../preload/contract/index.ts';
-import { type Asset, formatAsset, symbolOf } from '../../abi/index.ts';
-import type { Chain } from '../../chain/known-chains.ts';
-import { knownTokens } from '../../chain/known-tokens.ts';
+import { type Asset, formatAsset, symbolOf } from '../../protocol/abi/index.ts';
+import type { Chain } from '../../protocol/chains/known-chains.ts';
+import { knownTokens } from '../../protocol/chains/known-tokens.ts';
 import { shareOf } from '../evidence/totals.ts';
 import type { Facts } from '../facts.ts';
 import { realIssuers } from '../rules/funds.ts';

@@ -1,4 +1,4 @@
-import type { AccountInfo } from '../../chain/account-info.ts';
+import type { AccountInfo } from '../../protocol/node/account-info.ts';
 import type { ReviewInput } from '../input.ts';
 import { type PermissionEffect, permissionEffects } from '../permissions/effects.ts';
 import { createLookups, type Gap, type Lookups } from './lookups.ts';

@@ -1,8 +1,8 @@
 // What an action does with the things of an account, in the terms that the rules need.
-import { type Asset, formatAsset, symbolOf } from '../../abi/index.ts';
-import { VAULTA_CONTRACT, wrapsSystem } from '../../chain/built-in/contracts.ts';
-import type { KnownAction } from '../../chain/built-in/known-action.ts';
-import type { Chain } from '../../chain/known-chains.ts';
+import { type Asset, formatAsset, symbolOf } from '../../protocol/abi/index.ts';
+import { VAULTA_CONTRACT, wrapsSystem } from '../../protocol/built-in/contracts.ts';
+import type { KnownAction } from '../../protocol/built-in/known-action.ts';
+import type { Chain } from '../../protocol/chains/known-chains.ts';
 import { countText } from '../wording.ts';
 
 export interface Funds {

@@ -1,5 +1,5 @@
-import { ACTOR_PLACEHOLDER } from '../../abi/index.ts';
-import type { ActionData } from '../../chain/built-in/known-action.ts';
+import { ACTOR_PLACEHOLDER } from '../../protocol/abi/index.ts';
+import type { ActionData } from '../../protocol/built-in/known-action.ts';
 import { normalizePublicKey } from '../../common/key-text.ts';
 import type { ReviewInput } from '../input.ts';
 import type { Scope, Step } from './step.ts';

@@ -1,9 +1,9 @@
-import { type AbiValue, decodeAction, type Json, toNodeosJson } from '../../abi/index.ts';
-import type { Contract } from '../../chain/abi-cache.ts';
-import { chooseLayout, type LayoutChoice } from '../../chain/built-in/choose-layout.ts';
-import { type KnownAction, knownAction } from '../../chain/built-in/known-action.ts';
-import type { Chain } from '../../chain/known-chains.ts';
-import type { Action, Transaction } from '../../chain/transaction.ts';
+import { type AbiValue, decodeAction, type Json, toNodeosJson } from '../../protocol/abi/index.ts';
+import type { Contract } from '../../protocol/node/abi-cache.ts';
+import { chooseLayout, type LayoutChoice } from '../../protocol/built-in/choose-layout.ts';
+import { type KnownAction, knownAction } from '../../protocol/built-in/known-action.ts';
+import type { Chain } from '../../protocol/chains/known-chains.ts';
+import type { Action, Transaction } from '../../protocol/transactions/transaction.ts';
 import { toProblem } from '../../common/errors.ts';
 import { nameText } from '../wording.ts';
 import type { Cause } from './lookups.ts';

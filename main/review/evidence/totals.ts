@@ -1,7 +1,7 @@
 import type { Outflow } from '../../../preload/contract/index.ts';
-import { type Asset, formatAsset, symbolOf } from '../../abi/index.ts';
-import { FUEL_FEE_ACCOUNT } from '../../chain/built-in/contracts.ts';
-import { knownTokens } from '../../chain/known-tokens.ts';
+import { type Asset, formatAsset, symbolOf } from '../../protocol/abi/index.ts';
+import { FUEL_FEE_ACCOUNT } from '../../protocol/built-in/contracts.ts';
+import { knownTokens } from '../../protocol/chains/known-tokens.ts';
 import type { ReviewInput } from '../input.ts';
 import { nameText } from '../wording.ts';
 import type { Lookups } from './lookups.ts';

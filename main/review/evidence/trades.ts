@@ -1,7 +1,7 @@
 // Turns the id of an offer, sale or auction into the NFTs and the people behind it.
-import type { Asset } from '../../abi/index.ts';
-import { ATOMIC_ASSETS, ATOMIC_MARKET } from '../../chain/built-in/contracts.ts';
-import type { Kind } from '../../chain/built-in/known-action.ts';
+import type { Asset } from '../../protocol/abi/index.ts';
+import { ATOMIC_ASSETS, ATOMIC_MARKET } from '../../protocol/built-in/contracts.ts';
+import type { Kind } from '../../protocol/built-in/known-action.ts';
 import type { Answer, Cause, Lookups } from './lookups.ts';
 import type { Step } from './step.ts';
 

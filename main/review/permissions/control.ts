@@ -1,7 +1,7 @@
 import type { PermissionLevel } from '../../../preload/contract/index.ts';
-import { GREATEST_DEPTH } from '../../chain/authority-checker.ts';
-import { CODE_PERMISSION } from '../../chain/authority.ts';
-import { formatLevel } from '../../chain/transaction.ts';
+import { GREATEST_DEPTH } from '../../protocol/authorities/authority-checker.ts';
+import { CODE_PERMISSION } from '../../protocol/authorities/authority.ts';
+import { formatLevel } from '../../protocol/transactions/transaction.ts';
 import type { Person } from '../evidence/person.ts';
 import { type AccountLookup, permissionIn, type Tree } from './tree.ts';
 

@@ -1,5 +1,5 @@
 // Whether the wallet can run the actions that a link covers.
-import { type ActionLink, ANY_PERMISSION } from '../../chain/account-info.ts';
+import { type ActionLink, ANY_PERMISSION } from '../../protocol/node/account-info.ts';
 import { type AccountLookup, linkIn, linkKey, permissionIn, type Tree } from './tree.ts';
 
 /** Changes can claim any parent, even in a circle. */

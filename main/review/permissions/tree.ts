@@ -1,7 +1,7 @@
 // The permissions of accounts as a transaction leaves them. Undefined stands for "could not be looked up".
 import type { PermissionLevel } from '../../../preload/contract/index.ts';
-import type { AccountInfo, ActionLink, Permission } from '../../chain/account-info.ts';
-import { formatLevel } from '../../chain/transaction.ts';
+import type { AccountInfo, ActionLink, Permission } from '../../protocol/node/account-info.ts';
+import { formatLevel } from '../../protocol/transactions/transaction.ts';
 
 export type AccountLookup = (name: string) => Promise<AccountInfo | null | undefined>;
 

@@ -1,5 +1,5 @@
 import type { PermissionLevel } from '../../../preload/contract/index.ts';
-import { type Authority, CODE_PERMISSION } from '../../chain/authority.ts';
+import { type Authority, CODE_PERMISSION } from '../../protocol/authorities/authority.ts';
 import type { Person } from '../evidence/person.ts';
 import { revealHiddenInLine } from '../visible-text.ts';
 import { durationText, levelText, listText, nameText } from '../wording.ts';

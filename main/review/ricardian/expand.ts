@@ -1,5 +1,5 @@
 import type { RichInline } from '../../../preload/contract/index.ts';
-import { cachedPerAbi, type Json } from '../../abi/index.ts';
+import { cachedPerAbi, type Json } from '../../protocol/abi/index.ts';
 import { revealHidden } from '../visible-text.ts';
 import { LIMITS } from './budget.ts';
 import type { Expression } from './expression.ts';

@@ -1,5 +1,5 @@
 import type { RicardianView, RichInline } from '../../../preload/contract/index.ts';
-import { cachedPerAbi, type Json } from '../../abi/index.ts';
+import { cachedPerAbi, type Json } from '../../protocol/abi/index.ts';
 import { createRicardianBudget, LIMITS, mayRead, type RicardianBudget } from './budget.ts';
 import { expand } from './expand.ts';
 import { splitFrontMatter } from './front-matter.ts';

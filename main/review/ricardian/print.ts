@@ -1,4 +1,4 @@
-import type { Json } from '../../abi/index.ts';
+import type { Json } from '../../protocol/abi/index.ts';
 
 // Both printers yield pieces, so that a huge value costs no more than the part that is shown.
 

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { PermissionLevel } from '../../../preload/contract/index.ts';
-import { type Abi, type Json, parseAsset, parseSymbol } from '../../abi/index.ts';
+import { type Abi, type Json, parseAsset, parseSymbol } from '../../protocol/abi/index.ts';
 import type { Expression, Path } from './expression.ts';
 
 export interface RicardianSubject {

@@ -1,5 +1,5 @@
 // Whether the review can trust its own reading of an action.
-import { wellKnownContracts } from '../../chain/built-in/contracts.ts';
+import { wellKnownContracts } from '../../protocol/built-in/contracts.ts';
 import type { Step } from '../evidence/step.ts';
 import { lookAlikeFinder } from '../look-alike.ts';
 import { countText, nameText } from '../wording.ts';

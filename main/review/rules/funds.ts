@@ -1,7 +1,7 @@
 // What leaves, and whether it is what it seems.
-import { type Asset, formatAsset } from '../../abi/index.ts';
-import type { Chain } from '../../chain/known-chains.ts';
-import { knownTokens } from '../../chain/known-tokens.ts';
+import { type Asset, formatAsset } from '../../protocol/abi/index.ts';
+import type { Chain } from '../../protocol/chains/known-chains.ts';
+import { knownTokens } from '../../protocol/chains/known-tokens.ts';
 import type { Evidence } from '../evidence/index.ts';
 import type { Funds, Move } from '../evidence/moves.ts';
 import { type Step, valuesOf } from '../evidence/step.ts';

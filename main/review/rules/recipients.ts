@@ -1,6 +1,6 @@
 // Who gets it.
-import { wellKnownContracts } from '../../chain/built-in/contracts.ts';
-import { knownExchanges } from '../../chain/known-exchanges.ts';
+import { wellKnownContracts } from '../../protocol/built-in/contracts.ts';
+import { knownExchanges } from '../../protocol/chains/known-exchanges.ts';
 import type { Evidence } from '../evidence/index.ts';
 import { isSending } from '../evidence/moves.ts';
 import { resolved } from '../evidence/trades.ts';

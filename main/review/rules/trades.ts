@@ -1,5 +1,5 @@
 // NFT offers and purchases.
-import { wellKnownContracts } from '../../chain/built-in/contracts.ts';
+import { wellKnownContracts } from '../../protocol/built-in/contracts.ts';
 import { type Nft, resolved } from '../evidence/trades.ts';
 import { lookAlikeFinder } from '../look-alike.ts';
 import { countText, nameText } from '../wording.ts';

@@ -1,4 +1,4 @@
-import type { ActionData, Kind } from '../../chain/built-in/known-action.ts';
+import type { ActionData, Kind } from '../../protocol/built-in/known-action.ts';
 import { NULL_ACCOUNT } from '../evidence/step.ts';
 import { NFT_SENTENCES } from './nfts.ts';
 import { account, code, say, type Sentence, type Setting } from './parts.ts';

@@ -1,5 +1,5 @@
-import type { Asset } from '../../abi/index.ts';
-import { ATOMIC_ASSETS, SIMPLE_ASSETS } from '../../chain/built-in/contracts.ts';
+import type { Asset } from '../../protocol/abi/index.ts';
+import { ATOMIC_ASSETS, SIMPLE_ASSETS } from '../../protocol/built-in/contracts.ts';
 import type { Nft } from '../evidence/trades.ts';
 import { countText, durationText } from '../wording.ts';
 import {

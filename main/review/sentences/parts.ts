@@ -1,7 +1,7 @@
 import type { PermissionLevel, SentencePart } from '../../../preload/contract/index.ts';
-import { ACTOR_PLACEHOLDER, type Asset, formatAsset } from '../../abi/index.ts';
-import type { ActionData, Kind } from '../../chain/built-in/known-action.ts';
-import type { Chain } from '../../chain/known-chains.ts';
+import { ACTOR_PLACEHOLDER, type Asset, formatAsset } from '../../protocol/abi/index.ts';
+import type { ActionData, Kind } from '../../protocol/built-in/known-action.ts';
+import type { Chain } from '../../protocol/chains/known-chains.ts';
 import type { Step } from '../evidence/step.ts';
 import type { Trade } from '../evidence/trades.ts';
 import { hasPrivateKey, hasSeedPhrase } from '../secrets.ts';

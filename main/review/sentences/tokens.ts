@@ -1,5 +1,5 @@
-import { symbolOf } from '../../abi/index.ts';
-import { knownTokens } from '../../chain/known-tokens.ts';
+import { symbolOf } from '../../protocol/abi/index.ts';
+import { knownTokens } from '../../protocol/chains/known-tokens.ts';
 import { isSwapTransfer } from '../evidence/moves.ts';
 import {
   account,

@@ -1,7 +1,7 @@
 import { release } from 'node:os';
 import { app } from 'electron';
 import type { Opening } from '../../cli/arguments.ts';
-import type { Desktop } from '../../wallet/desktop/machine.ts';
+import type { Desktop } from '../../features/desktop/machine.ts';
 import { canNotify } from '../attention.ts';
 import { faultCount } from '../faults.ts';
 import { releaseFeedIn } from './build-info.ts';

@@ -1,7 +1,7 @@
 import { app } from 'electron';
 import type { LinkHandler } from '../../../preload/contract/index.ts';
 import { CapstanError } from '../../common/errors.ts';
-import { LINK_SCHEMES } from '../../requests/parse/link-text.ts';
+import { LINK_SCHEMES } from '../../road/parse/link-text.ts';
 import type { Registrations } from './linux.ts';
 import { HIDDEN_SWITCH, type Self } from './self.ts';
 

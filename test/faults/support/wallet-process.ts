@@ -4,7 +4,7 @@ import { writeSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { systemClock } from '../../../main/common/clock.ts';
 import { toProblem } from '../../../main/common/errors.ts';
-import { runCommand } from '../../../main/wallet/commands/index.ts';
+import { runCommand } from '../../../main/wallet/commands.ts';
 import { assembleParts } from '../../../main/wallet/parts.ts';
 import { fakeDesktop } from '../../support/fake-desktop.ts';
 

@@ -1,6 +1,6 @@
 // An ABI that was changed as a tree or as bytes, and data that nearly fits it.
 import * as fc from 'fast-check';
-import * as abis from '../../../main/abi/index.ts';
+import * as abis from '../../../main/protocol/abi/index.ts';
 import { EVERYTHING, SIGNER } from '../../main/abi/helpers.ts';
 import { packAbi } from '../../network/chain/codec.ts';
 import { generateData } from '../../support/abi-data.ts';

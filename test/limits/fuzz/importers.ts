@@ -4,10 +4,10 @@ import { createCipheriv, createDecipheriv, createHash, pbkdf2Sync } from 'node:c
 import { mnemonicToSeedSync } from '@scure/bip39';
 import * as fc from 'fast-check';
 import * as v from 'valibot';
-import { identify } from '../../../main/accounts/importers/index.ts';
-import { mergeChains, mergeContents } from '../../../main/accounts/merge/index.ts';
-import { defaultSettings, settingsSchema } from '../../../main/settings/schema.ts';
-import { emptyContents, parseContents } from '../../../main/vault/contents.ts';
+import { identify } from '../../../main/features/import/importers/index.ts';
+import { mergeChains, mergeContents } from '../../../main/features/import/merge/index.ts';
+import { defaultSettings, settingsSchema } from '../../../main/store/settings/schema.ts';
+import { emptyContents, parseContents } from '../../../main/store/contents.ts';
 import * as files from '../../main/accounts/importers/support.ts';
 import {
   editFields,

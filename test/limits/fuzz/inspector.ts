@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { createInspector } from '../../../main/cli/inspect/inspection.ts';
 import { describe } from '../../../main/cli/inspect/print.ts';
 import { systemClock } from '../../../main/common/clock.ts';
-import { readText } from '../../../main/requests/files/reader.ts';
+import { readText } from '../../../main/road/parse/files/reader.ts';
 
 /** Reviews and prints a link with these ABIs and no node, and gives its kind. */
 export async function inspectorWith(abis) {

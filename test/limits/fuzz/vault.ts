@@ -1,8 +1,8 @@
 // The checksum is repaired after each change, or nothing would get past it.
 import assert from 'node:assert';
 import { createHash } from 'node:crypto';
-import { openPayload, parseContainer, sealContainer } from '../../../main/vault/container.ts';
-import { VAULT } from '../../../main/vault/generations.ts';
+import { openPayload, parseContainer, sealContainer } from '../../../main/keys/container.ts';
+import { VAULT } from '../../../main/keys/generations.ts';
 import { editFields, fieldEdits } from './mutate.ts';
 
 const KEY = {

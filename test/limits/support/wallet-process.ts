@@ -1,7 +1,7 @@
 // The whole wallet but its window, in a process of its own that answers calls from its parent.
 import { flushCompileCache } from 'node:module';
 import { systemClock } from '../../../main/common/clock.ts';
-import type { Host } from '../../../main/wallet/host.ts';
+import type { Host } from '../../../main/features/host.ts';
 import { openWallet } from '../../../main/wallet/index.ts';
 import { fakeDesktop } from '../../support/fake-desktop.ts';
 import { supportRawImports } from '../../../scripts/lib/raw-imports.ts';

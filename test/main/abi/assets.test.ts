@@ -1,7 +1,7 @@
 import { Asset } from '@wharfkit/antelope';
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { formatAsset, parseAsset, parseSymbol } from '../../../main/abi/index.ts';
+import { formatAsset, parseAsset, parseSymbol } from '../../../main/protocol/abi/index.ts';
 
 it('prints any amount as the library does, and reads it back', async () => {
   const amounts = fc.bigInt({ min: -(2n ** 63n), max: 2n ** 63n - 1n });

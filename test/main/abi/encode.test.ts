@@ -4,9 +4,9 @@ import {
   issuesInValue,
   parseAbiJson,
   parseExactJson,
-} from '../../../main/abi/index.ts';
-import { BUILTINS } from '../../../main/abi/builtins.ts';
-import { WRITERS } from '../../../main/abi/write-builtins.ts';
+} from '../../../main/protocol/abi/index.ts';
+import { BUILTINS } from '../../../main/protocol/abi/builtins.ts';
+import { WRITERS } from '../../../main/protocol/abi/write-builtins.ts';
 import { toHex } from '../../../main/common/bytes.ts';
 import { type AbiJson, encodeWithEosjs } from '../../support/abi-data.ts';
 import { abiWith, ALICE, refusal, struct } from './helpers.ts';

@@ -5,7 +5,7 @@ import {
   parseAbiJson,
   resolveActionData,
   toNodeosJson,
-} from '../../../main/abi/index.ts';
+} from '../../../main/protocol/abi/index.ts';
 import { fromHex, toHex } from '../../../main/common/bytes.ts';
 import { CapstanError } from '../../../main/common/errors.ts';
 import type { AbiJson } from '../../support/abi-data.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { actionLayout, parseAbiJson } from '../../../main/abi/index.ts';
+import { actionLayout, parseAbiJson } from '../../../main/protocol/abi/index.ts';
 import type { AbiJson } from '../../support/abi-data.ts';
 import { abiWith, struct } from './helpers.ts';
 

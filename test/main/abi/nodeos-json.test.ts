@@ -7,7 +7,7 @@ import {
   decodeType,
   parseAbiJson,
   toNodeosJson,
-} from '../../../main/abi/index.ts';
+} from '../../../main/protocol/abi/index.ts';
 import { fromHex } from '../../../main/common/bytes.ts';
 import { type AbiJson, decodeWithEosjs, generateData } from '../../support/abi-data.ts';
 import { hasChainData, listChainData, readChainData } from '../../support/chain-data.ts';

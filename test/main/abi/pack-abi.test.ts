@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { packAbi } from '../../../main/abi/index.ts';
+import { packAbi } from '../../../main/protocol/abi/index.ts';
 import { sha256, toHex } from '../../../main/common/bytes.ts';
 import { packAbi as packWithEosjs, unpackAbi } from '../../network/chain/codec.ts';
 import { hasChainData, listChainData, readChainData } from '../../support/chain-data.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { parseAbiJson, resolveActionData } from '../../../main/abi/index.ts';
+import { parseAbiJson, resolveActionData } from '../../../main/protocol/abi/index.ts';
 import { fromHex, toHex } from '../../../main/common/bytes.ts';
 import { type AbiJson, encodeWithEosjs, generateData } from '../../support/abi-data.ts';
 import { hasChainData, listChainData, readChainData } from '../../support/chain-data.ts';

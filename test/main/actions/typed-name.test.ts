@@ -1,7 +1,7 @@
 import { Name } from '@wharfkit/antelope';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseTypedName } from '../../../main/actions/typed-name.ts';
+import { parseTypedName } from '../../../main/features/typed-name.ts';
 import { codeOf } from '../../support/requests.ts';
 
 test.each([

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { broadcast } from '../../../main/chain/broadcast.ts';
-import { connect } from '../../../main/chain/connections.ts';
-import { BUILT_IN_CHAINS } from '../../../main/chain/known-chains.ts';
+import { broadcast } from '../../../main/protocol/node/broadcast.ts';
+import { connect } from '../../../main/protocol/node/connections.ts';
+import { BUILT_IN_CHAINS } from '../../../main/protocol/chains/known-chains.ts';
 import { systemClock as clock } from '../../../main/common/clock.ts';
 import { explainChainError } from '../../../main/review/chain-errors.ts';
 import { packTransaction, startChain, startServer } from '../../network/index.ts';

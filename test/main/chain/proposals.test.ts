@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readApprovals, readProposed } from '../../../main/chain/proposals.ts';
+import { readApprovals, readProposed } from '../../../main/protocol/node/proposals.ts';
 import { codecOf } from '../../network/chain/codec.ts';
 import { msigContract } from '../../network/chain/contracts/msig.ts';
 import { hasChainData, readChainData } from '../../support/chain-data.ts';

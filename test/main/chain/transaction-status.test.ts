@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { createNodeClient, type NodeClient } from '../../../main/chain/node-client.ts';
-import { searchForTransaction } from '../../../main/chain/transaction-status.ts';
+import { createNodeClient, type NodeClient } from '../../../main/protocol/node/node-client.ts';
+import { searchForTransaction } from '../../../main/protocol/node/transaction-status.ts';
 import { systemClock } from '../../../main/common/clock.ts';
 import { packTransaction } from '../../network/chain/transaction.ts';
 import { sha256 } from '../../network/chain/codec.ts';

@@ -8,14 +8,14 @@ import {
   signingDigest,
   type Transaction,
   transactionOf,
-} from '../../../main/chain/transaction.ts';
+} from '../../../main/protocol/transactions/transaction.ts';
 import { fromHex, toHex } from '../../../main/common/bytes.ts';
 import { formatTyped } from '../../../main/common/key-text.ts';
-import { eosApp } from '../../../main/ledger/eos-app.ts';
-import { ledgerFindings } from '../../../main/ledger/findings.ts';
-import { brokenLimits, needsContractData } from '../../../main/ledger/limits.ts';
-import { normalizePath, packPath, pathsFrom } from '../../../main/ledger/path.ts';
-import { verifiedSignature } from '../../../main/ledger/signature.ts';
+import { eosApp } from '../../../main/protocol/ledger/eos-app.ts';
+import { ledgerFindings } from '../../../main/protocol/ledger/findings.ts';
+import { brokenLimits, needsContractData } from '../../../main/protocol/ledger/limits.ts';
+import { normalizePath, packPath, pathsFrom } from '../../../main/protocol/ledger/path.ts';
+import { verifiedSignature } from '../../../main/protocol/ledger/signature.ts';
 import { createDevice } from '../../network/ledger/index.ts';
 import { codeOf, transferAction } from '../../support/requests.ts';
 

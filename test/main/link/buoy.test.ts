@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { WebSocketServer } from 'ws';
 import { toHex } from '../../../main/common/bytes.ts';
-import { listenOnChannel } from '../../../main/link/buoy.ts';
+import { listenOnChannel } from '../../../main/protocol/link/buoy.ts';
 import { fakeClock } from '../../support/fake-clock.ts';
 
 const MIB = 1024 * 1024;

@@ -1,7 +1,7 @@
 import { setImmediate as turn } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { UNSEEN } from '../../../main/chain/transaction-status.ts';
-import { createFollower } from '../../../main/log/follower.ts';
+import { UNSEEN } from '../../../main/protocol/node/transaction-status.ts';
+import { createFollower } from '../../../main/road/log/follower.ts';
 import { fakeClock } from '../../support/fake-clock.ts';
 import { payment } from './helpers.ts';
 

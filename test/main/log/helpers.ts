@@ -1,4 +1,4 @@
-import type { LogRecord, StoredRequest } from '../../../main/log/records.ts';
+import type { LogRecord, StoredRequest } from '../../../main/store/log/records.ts';
 import type { LogFilter } from '../../../preload/contract/index.ts';
 
 export const EVERYTHING: LogFilter = { text: '', result: null };

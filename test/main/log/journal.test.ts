@@ -10,8 +10,8 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
-import { exportEntries } from '../../../main/log/export.ts';
-import { createJournal } from '../../../main/log/journal.ts';
+import { exportEntries } from '../../../main/road/log/export.ts';
+import { createJournal } from '../../../main/road/log/journal.ts';
 import { fakeClock } from '../../support/fake-clock.ts';
 import { tempDirectory } from '../../support/temp.ts';
 import { expectPrivate } from '../../support/private-file.ts';

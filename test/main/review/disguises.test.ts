@@ -1,6 +1,6 @@
 // Variations on known scams that are made to slip past a rule.
 import { describe, expect, test } from 'vitest';
-import { abiDefinition } from '../../../main/chain/built-in/abis.ts';
+import { abiDefinition } from '../../../main/protocol/built-in/abis.ts';
 import {
   act,
   authority,

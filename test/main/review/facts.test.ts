@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
-import { fetchAccount } from '../../../main/chain/account-info.ts';
-import type { Connection } from '../../../main/chain/connections.ts';
-import type { NodeClient } from '../../../main/chain/node-client.ts';
+import { fetchAccount } from '../../../main/protocol/node/account-info.ts';
+import type { Connection } from '../../../main/protocol/node/connections.ts';
+import type { NodeClient } from '../../../main/protocol/node/node-client.ts';
 import { MOST_LOOKUPS } from '../../../main/review/facts.ts';
 import { chainFacts, offlineFacts, prefetchFacts } from '../../../main/review/index.ts';
 import { hasChainData, readChainData } from '../../support/chain-data.ts';

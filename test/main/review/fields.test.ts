@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { decodeType, parseAbiJson } from '../../../main/abi/index.ts';
+import { decodeType, parseAbiJson } from '../../../main/protocol/abi/index.ts';
 import { fromHex } from '../../../main/common/bytes.ts';
 import { fieldTree } from '../../../main/review/fields.ts';
 import type { AbiJson } from '../../support/abi-data.ts';

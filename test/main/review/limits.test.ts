@@ -1,6 +1,6 @@
 // A request or a node must not be able to make the review huge, nor hide anything by trying.
 import { expect, test } from 'vitest';
-import { abiDefinition } from '../../../main/chain/built-in/abis.ts';
+import { abiDefinition } from '../../../main/protocol/built-in/abis.ts';
 import { MOST_VALUES } from '../../../main/review/evidence/unfold.ts';
 import {
   ACCEPT_OFFER,

@@ -1,6 +1,6 @@
 // False alarms teach people to click through.
 import { describe, expect, test } from 'vitest';
-import type { Action } from '../../../main/chain/transaction.ts';
+import type { Action } from '../../../main/protocol/transactions/transaction.ts';
 import {
   act,
   buyBytes,

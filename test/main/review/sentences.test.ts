@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import type { Action } from '../../../main/chain/transaction.ts';
+import type { Action } from '../../../main/protocol/transactions/transaction.ts';
 import { generateData } from '../../support/abi-data.ts';
 import {
   ABIS,

@@ -2,10 +2,10 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Chains } from '@wharfkit/session';
 import { expect, it } from 'vitest';
-import { BUILT_IN_CHAINS } from '../../../main/chain/known-chains.ts';
-import { chainsOf, withChain } from '../../../main/settings/chains.ts';
-import { defaultSettings } from '../../../main/settings/schema.ts';
-import { openSettings } from '../../../main/settings/store.ts';
+import { BUILT_IN_CHAINS } from '../../../main/protocol/chains/known-chains.ts';
+import { chainsOf, withChain } from '../../../main/store/settings/chains.ts';
+import { defaultSettings } from '../../../main/store/settings/schema.ts';
+import { openSettings } from '../../../main/store/settings/store.ts';
 import { fakeClock } from '../../support/fake-clock.ts';
 import { tempDirectory } from '../../support/temp.ts';
 

@@ -3,10 +3,10 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { defaultSettings } from '../../../main/settings/schema.ts';
-import { openSettings } from '../../../main/settings/store.ts';
-import { emptyContents, parseContents } from '../../../main/vault/contents.ts';
-import { openVault } from '../../../main/vault/vault.ts';
+import { defaultSettings } from '../../../main/store/settings/schema.ts';
+import { openSettings } from '../../../main/store/settings/store.ts';
+import { emptyContents, parseContents } from '../../../main/store/contents.ts';
+import { openVault } from '../../../main/keys/vault.ts';
 import { fakeClock } from '../../support/fake-clock.ts';
 import { tempDirectory } from '../../support/temp.ts';
 

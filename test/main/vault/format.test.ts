@@ -5,10 +5,10 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
-import { parseContainer } from '../../../main/vault/container.ts';
-import { VAULT } from '../../../main/vault/generations.ts';
-import { generateKeyPair } from '../../../main/vault/keys.ts';
-import { openVault } from '../../../main/vault/vault.ts';
+import { parseContainer } from '../../../main/keys/container.ts';
+import { VAULT } from '../../../main/keys/generations.ts';
+import { generateKeyPair } from '../../../main/keys/private-key.ts';
+import { openVault } from '../../../main/keys/vault.ts';
 import { fakeClock } from '../../support/fake-clock.ts';
 import { scratchDirectory } from '../../support/watched-disk.ts';
 

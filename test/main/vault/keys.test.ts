@@ -4,7 +4,7 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { sha256 } from '../../../main/common/bytes.ts';
 import { normalizePublicKey } from '../../../main/common/key-text.ts';
-import { generateKeyPair, parsePrivateKey } from '../../../main/vault/keys.ts';
+import { generateKeyPair, parsePrivateKey } from '../../../main/keys/private-key.ts';
 import forms from './key-forms.json' with { type: 'json' };
 
 const textOf = (form) => forms.find((each) => each.form === form).text;

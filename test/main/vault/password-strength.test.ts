@@ -1,6 +1,6 @@
 import { ZxcvbnFactory } from '@zxcvbn-ts/core';
 import { expect, test, vi } from 'vitest';
-import { ratePassword } from '../../../main/vault/password-strength.ts';
+import { ratePassword } from '../../../main/features/vault/password-strength.ts';
 
 test.each([
   ['', 'at least 8'],

@@ -3,8 +3,8 @@ import { PublicKey, Signature } from '@wharfkit/antelope';
 import { Signature as EosjsSignature } from 'eosjs/dist/eosjs-key-conversions.js';
 import { expect, test } from 'vitest';
 import { sha256 } from '../../../main/common/bytes.ts';
-import { generateKeyPair, parsePrivateKey } from '../../../main/vault/keys.ts';
-import { signDigest } from '../../../main/vault/sign.ts';
+import { generateKeyPair, parsePrivateKey } from '../../../main/keys/private-key.ts';
+import { signDigest } from '../../../main/keys/sign.ts';
 
 const K1 = parsePrivateKey('5JdxYfyXT7rBwgdkQnDQabRdC68XApZ7JVnA26r4vWwve3rLts3');
 const R1 = parsePrivateKey('PVT_R1_23qFHd58hLcd51v1LKjmNppJ63rcCCWMkDKzHsdDWLH8ySM6cZ');
@@ -49,7 +49,7 @@ test.each([0, 31, 33])('%i bytes are not a digest', (length) => {
 });
 
 test('keys and signatures need no global crypto, which Electron 25 lacks', () => {
-  const module = new URL('../../../main/vault/sign.ts', import.meta.url);
+  const module = new URL('../../../main/keys/sign.ts', import.meta.url);
   const script = `delete globalThis.crypto;
     (await import(${JSON.stringify(module)})).warmUpSigning();
     console.log(typeof globalThis.crypto);`;

@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import * as v from 'valibot';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { sha256 } from '../../../main/common/bytes.ts';
-import * as container from '../../../main/vault/container.ts';
-import { VAULT } from '../../../main/vault/generations.ts';
-import { openVault } from '../../../main/vault/vault.ts';
+import * as container from '../../../main/keys/container.ts';
+import { VAULT } from '../../../main/keys/generations.ts';
+import { openVault } from '../../../main/keys/vault.ts';
 import { fakeClock } from '../../support/fake-clock.ts';
 import { scratchDirectory, systemError, watchDisk } from '../../support/watched-disk.ts';
 
@@ -15,11 +15,11 @@ vi.mock('node:fs/promises', async (original) => {
   return watched(await original());
 });
 
-vi.mock('../../../main/vault/scrypt.ts', async (original) =>
+vi.mock('../../../main/keys/scrypt.ts', async (original) =>
   (await import('../../support/remembered-scrypt.ts')).rememberedScrypt(original),
 );
 
-vi.mock('../../../main/vault/container.ts', { spy: true });
+vi.mock('../../../main/keys/container.ts', { spy: true });
 
 const PASSWORD = 'first password ';
 const NEXT = 'second password';

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
-import { writeBackup } from '../../../main/accounts/backup/backup.ts';
+import { writeBackup } from '../../../main/features/backup/backup.ts';
 import { anchorLinkDapp } from '../../network/clients/index.ts';
 import { PASSWORD } from '../../support/profile.ts';
 import { type Rig, startRig, until } from '../../support/wallet-rig.ts';
@@ -14,7 +14,7 @@ vi.mock('node:fs/promises', async (original) => {
   return watched(await original());
 });
 
-vi.mock('../../../main/vault/scrypt.ts', async (original) =>
+vi.mock('../../../main/keys/scrypt.ts', async (original) =>
   (await import('../../support/remembered-scrypt.ts')).rememberedScrypt(original),
 );
 

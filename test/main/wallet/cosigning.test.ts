@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { SignedTransaction, Transaction } from '@wharfkit/antelope';
 import { describe, expect, it } from 'vitest';
-import { BUILT_IN_CHAINS } from '../../../main/chain/known-chains.ts';
+import { BUILT_IN_CHAINS } from '../../../main/protocol/chains/known-chains.ts';
 import { generateKey, type KeyPair } from '../../network/index.ts';
 import { exported, openFile, waitingId } from '../../support/cosigning.ts';
 import { chainConfig } from '../../support/profile.ts';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { BUILT_IN_CHAINS } from '../../../main/chain/known-chains.ts';
+import { BUILT_IN_CHAINS } from '../../../main/protocol/chains/known-chains.ts';
 import { anchorLinkDapp } from '../../network/clients/index.ts';
 import { chainConfig, PASSWORD } from '../../support/profile.ts';
 import { startRig, until } from '../../support/wallet-rig.ts';

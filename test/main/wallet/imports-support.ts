@@ -1,5 +1,5 @@
-import { emptyContents, parseContents } from '../../../main/vault/contents.ts';
-import { openVault } from '../../../main/vault/vault.ts';
+import { emptyContents, parseContents } from '../../../main/store/contents.ts';
+import { openVault } from '../../../main/keys/vault.ts';
 import { PASSWORD } from '../../support/profile.ts';
 import type { Rig } from '../../support/wallet-rig.ts';
 

@@ -1,6 +1,6 @@
 import UsbTransport from '@ledgerhq/hw-transport-node-hid-noevents';
 import { expect, onTestFinished, test } from 'vitest';
-import { usbLink } from '../../../main/ledger/usb.ts';
+import { usbLink } from '../../../main/protocol/ledger/usb.ts';
 import { tokenContract } from '../../network/chain/contracts/token.ts';
 import { wharfKitDapp } from '../../network/clients/index.ts';
 import {

@@ -1,12 +1,12 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { writeCacheFile } from '../../../main/accounts/overview/cache-file.ts';
-import { BUILT_IN_CHAINS } from '../../../main/chain/known-chains.ts';
+import { writeCacheFile } from '../../../main/features/overview/cache-file.ts';
+import { BUILT_IN_CHAINS } from '../../../main/protocol/chains/known-chains.ts';
 import { DAY_MS } from '../../../main/common/clock.ts';
-import { emptyContents, parseContents } from '../../../main/vault/contents.ts';
-import { withAccounts } from '../../../main/vault/edits.ts';
-import { openVault } from '../../../main/vault/vault.ts';
+import { emptyContents, parseContents } from '../../../main/store/contents.ts';
+import { withAccounts } from '../../../main/store/edits.ts';
+import { openVault } from '../../../main/keys/vault.ts';
 import { usedDefaultSettings } from '../../../main/wallet/default-settings.ts';
 import { anchorLinkDapp } from '../../network/clients/index.ts';
 import { fakeClock } from '../../support/fake-clock.ts';

@@ -1,9 +1,9 @@
 import { SigningRequest } from '@wharfkit/signing-request';
 import { expect, test } from 'vitest';
-import { formatAsset } from '../../../main/abi/index.ts';
-import { quoteAccount } from '../../../main/accounts/creation/quote.ts';
-import { connect } from '../../../main/chain/connections.ts';
-import { customChain } from '../../../main/chain/known-chains.ts';
+import { formatAsset } from '../../../main/protocol/abi/index.ts';
+import { quoteAccount } from '../../../main/features/new-account/quote.ts';
+import { connect } from '../../../main/protocol/node/connections.ts';
+import { customChain } from '../../../main/protocol/chains/known-chains.ts';
 import { printKey } from '../../network/chain/keys.ts';
 import { systemContract } from '../../network/chain/contracts/system.ts';
 import { defineContract, generateKey } from '../../network/index.ts';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readImport } from '../../../main/accounts/importers/index.ts';
+import { readImport } from '../../../main/features/import/importers/index.ts';
 import { generateKey } from '../../network/index.ts';
 import { chainConfig, PASSWORD as password } from '../../support/profile.ts';
 import { startRig } from '../../support/wallet-rig.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { MAX_STEPS } from '../../../main/chain/dry-run.ts';
+import { MAX_STEPS } from '../../../main/protocol/node/dry-run.ts';
 import { CLONED_MARKET, deployClonedMarket } from '../../network/chain/contracts/nft-market.ts';
 import { deployNfts, NFT_CONTRACT } from '../../network/chain/contracts/nft.ts';
 import { type Context, defineContract, generateKey } from '../../network/index.ts';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { createCertificate } from '../../../main/accounts/backup/certificate.ts';
+import { createCertificate } from '../../../main/features/backup/certificate.ts';
 import { printKey } from '../../network/chain/keys.ts';
 import { generateKey } from '../../network/index.ts';
 import { pictureOf } from '../../support/qr-picture.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { BUILT_IN_CHAINS } from '../../../main/chain/known-chains.ts';
+import { BUILT_IN_CHAINS } from '../../../main/protocol/chains/known-chains.ts';
 import type { ResourceOrder } from '../../../preload/contract/index.ts';
 import { hasChainData, readChainData } from '../../support/chain-data.ts';
 import { runSystem, systemRows } from '../../support/governance.ts';

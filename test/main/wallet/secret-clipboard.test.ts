@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createSecretClipboard } from '../../../main/wallet/secret-clipboard.ts';
+import { createSecretClipboard } from '../../../main/features/secret-clipboard.ts';
 import { jumpingClock } from '../../support/jumping-clock.ts';
 
 /** Answers a turn late, as newer Electron does, and copies to two places, as Linux does. */

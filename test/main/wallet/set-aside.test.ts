@@ -1,11 +1,11 @@
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
-import { writeBackup } from '../../../main/accounts/backup/backup.ts';
-import { emptyContents, parseContents } from '../../../main/vault/contents.ts';
-import { withKeys } from '../../../main/vault/edits.ts';
-import { parsePrivateKey } from '../../../main/vault/keys.ts';
-import { openVault } from '../../../main/vault/vault.ts';
+import { writeBackup } from '../../../main/features/backup/backup.ts';
+import { emptyContents, parseContents } from '../../../main/store/contents.ts';
+import { withKeys } from '../../../main/store/edits.ts';
+import { parsePrivateKey } from '../../../main/keys/private-key.ts';
+import { openVault } from '../../../main/keys/vault.ts';
 import { PASSWORD } from '../../support/profile.ts';
 import { tempDirectory } from '../../support/temp.ts';
 import { type Rig, startRig, until } from '../../support/wallet-rig.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createCertificate } from '../../../main/accounts/backup/certificate.ts';
+import { createCertificate } from '../../../main/features/backup/certificate.ts';
 import { authority, nodeOf, onChain } from '../../main/wallet/permissions-support.ts';
 import { printKey } from '../../network/chain/keys.ts';
 import { generateKey, type TestAccount } from '../../network/index.ts';

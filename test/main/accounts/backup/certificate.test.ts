@@ -1,7 +1,7 @@
 import { decrypt, generate, KeyCertificate } from '@greymass/keycert';
 import { KeyType } from '@wharfkit/antelope';
 import { expect, test } from 'vitest';
-import { createCertificate } from '../../../../main/accounts/backup/certificate.ts';
+import { createCertificate } from '../../../../main/features/backup/certificate.ts';
 import { EOS, publicKeys, read, testKey } from '../importers/support.ts';
 
 const ACCOUNT = { actor: 'alice.gm', permission: 'owner' };

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { requirePending, withPending } from '../../../../main/accounts/creation/pending.ts';
-import { emptyContents } from '../../../../main/vault/contents.ts';
+import { requirePending, withPending } from '../../../../main/features/new-account/pending.ts';
+import { emptyContents } from '../../../../main/store/contents.ts';
 import { codeOf } from '../../../support/requests.ts';
 
 const order = { chainId: 'ab'.repeat(32), actor: 'newcomer1234', ramBytes: 4096 };

@@ -1,14 +1,14 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { entriesOf } from '../../../../main/accounts/history/entries.ts';
-import { collectHistory } from '../../../../main/accounts/history/export.ts';
-import { readHyperion } from '../../../../main/chain/history/hyperion.ts';
-import { fetchHistory } from '../../../../main/chain/history/index.ts';
-import { readV1 } from '../../../../main/chain/history/v1.ts';
-import { BUILT_IN_CHAINS } from '../../../../main/chain/known-chains.ts';
+import { entriesOf } from '../../../../main/features/history/entries.ts';
+import { collectHistory } from '../../../../main/features/history/export.ts';
+import { readHyperion } from '../../../../main/features/history/services/hyperion.ts';
+import { fetchHistory } from '../../../../main/features/history/services/index.ts';
+import { readV1 } from '../../../../main/features/history/services/v1.ts';
+import { BUILT_IN_CHAINS } from '../../../../main/protocol/chains/known-chains.ts';
 import { systemClock } from '../../../../main/common/clock.ts';
 import { CapstanError } from '../../../../main/common/errors.ts';
-import { emptyContents } from '../../../../main/vault/contents.ts';
+import { emptyContents } from '../../../../main/store/contents.ts';
 import { hasChainData, readChainData } from '../../../support/chain-data.ts';
 
 function viewer(name: string, account: string) {

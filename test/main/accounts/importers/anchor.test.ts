@@ -1,7 +1,7 @@
 import CryptoJS from 'crypto-js';
 import { pbkdf2Sync } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
-import { identify } from '../../../../main/accounts/importers/index.ts';
+import { identify } from '../../../../main/features/import/importers/index.ts';
 import { bytesOf, EOS, fixture, publicKeys, read, refusal, sample, testKey } from './support.ts';
 
 const V1 = sample('anchor-v1.json');

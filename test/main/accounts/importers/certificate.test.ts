@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { identify } from '../../../../main/accounts/importers/index.ts';
+import { identify } from '../../../../main/features/import/importers/index.ts';
 import { bytesOf, EOS, fixture, publicKeys, read, refusal, sample } from './support.ts';
 
 const TEXT = String(fixture('owner-cert.txt'));

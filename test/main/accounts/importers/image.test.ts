@@ -2,7 +2,7 @@ import { crc32, deflateSync } from 'node:zlib';
 import jpeg from 'jpeg-js';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
-import { identify, unwrapImage, unwrapPixels } from '../../../../main/accounts/importers/index.ts';
+import { identify, unwrapImage, unwrapPixels } from '../../../../main/features/import/importers/index.ts';
 import { qrModules } from '../../../../main/common/qr.ts';
 import { fixture, publicKeys, read, refusal, sample, testKey } from './support.ts';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { openCertificate } from '../../../../main/accounts/permissions/certificate.ts';
+import { openCertificate } from '../../../../main/features/keys/open-certificate.ts';
 
 /** Saved by Capstan 0.1.0 on Electron 25, for a throwaway key. */
 const SAVED = readFileSync(new URL('../../../fixtures/certificate-v1/alice.pdf', import.meta.url));

@@ -1,6 +1,6 @@
 import { PrivateKey } from '@wharfkit/antelope';
 import { describe, expect, test } from 'vitest';
-import { identify, MAX_IMPORT_BYTES } from '../../../../main/accounts/importers/index.ts';
+import { identify, MAX_IMPORT_BYTES } from '../../../../main/features/import/importers/index.ts';
 import { fixture, publicKeys, read, refusal, sample, SAMPLES } from './support.ts';
 
 const MODES = { hot: 'key', watch: 'watch', ledger: 'ledger', auth: 'delegated' };

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { Bytes, KeyType, PrivateKey } from '@wharfkit/antelope';
-import { readImport } from '../../../../main/accounts/importers/index.ts';
+import { readImport } from '../../../../main/features/import/importers/index.ts';
 import { sha256 } from '../../../../main/common/bytes.ts';
 
 export const FIXTURES = fileURLToPath(new URL('../../../fixtures/imports/', import.meta.url));

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { identify } from '../../../../main/accounts/importers/index.ts';
+import { identify } from '../../../../main/features/import/importers/index.ts';
 import { bytesOf, fixture, publicKeys, read, refusal, sample, testKey } from './support.ts';
 
 const textOf = (file) => String(fixture(file)).trim();

@@ -1,10 +1,10 @@
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
-import { mergeChains, mergeContents } from '../../../../main/accounts/merge/index.ts';
-import { BUILT_IN_CHAINS } from '../../../../main/chain/known-chains.ts';
-import { chainsOf } from '../../../../main/settings/chains.ts';
-import { defaultSettings, settingsSchema } from '../../../../main/settings/schema.ts';
-import { emptyContents, parseContents } from '../../../../main/vault/contents.ts';
+import { mergeChains, mergeContents } from '../../../../main/features/import/merge/index.ts';
+import { BUILT_IN_CHAINS } from '../../../../main/protocol/chains/known-chains.ts';
+import { chainsOf } from '../../../../main/store/settings/chains.ts';
+import { defaultSettings, settingsSchema } from '../../../../main/store/settings/schema.ts';
+import { emptyContents, parseContents } from '../../../../main/store/contents.ts';
 import { EOS, fixture, read, sample, SAMPLES, testKey } from '../importers/support.ts';
 
 const FIO = BUILT_IN_CHAINS.find(({ name }) => name === 'FIO').id;

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import * as rows from '../../../../main/accounts/overview/nft-rows.ts';
+import * as rows from '../../../../main/features/overview/nft-rows.ts';
 import { codecOf, tableType } from '../../../network/chain/codec.ts';
 import { hasChainData, readChainData } from '../../../support/chain-data.ts';
 

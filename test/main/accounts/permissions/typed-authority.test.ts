@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseAuthority } from '../../../../main/accounts/permissions/typed-authority.ts';
+import { parseAuthority } from '../../../../main/features/permissions/typed-authority.ts';
 import { printKey } from '../../../network/chain/keys.ts';
 import { generateKey, toWif } from '../../../network/index.ts';
 import { authority } from '../../wallet/permissions-support.ts';

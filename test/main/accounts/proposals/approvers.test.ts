@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { approversFor } from '../../../../main/accounts/proposals/approvers.ts';
-import type { Authority } from '../../../../main/chain/authority.ts';
+import { approversFor } from '../../../../main/features/multisig/approvers.ts';
+import type { Authority } from '../../../../main/protocol/authorities/authority.ts';
 import { active, heldBy } from '../../../support/multisig.ts';
 
 const keys = (count: number) =>

@@ -6,8 +6,8 @@ import {
   parseAbiJson,
   parseExactJson,
   toNodeosJson,
-} from '../../../../main/abi/index.ts';
-import { formTypes, toFormValue } from '../../../../main/actions/console/form.ts';
+} from '../../../../main/protocol/abi/index.ts';
+import { formTypes, toFormValue } from '../../../../main/features/console/form.ts';
 import { toHex } from '../../../../main/common/bytes.ts';
 import { BLANK_HEADER, headerOf } from '../../../../renderer/screens/console/draft.ts';
 import { toJsonText, withBlanks } from '../../../../renderer/screens/console/form-value.ts';

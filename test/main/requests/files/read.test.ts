@@ -4,18 +4,18 @@ import { deflateSync } from 'node:zlib';
 import { ABI, PackedTransaction, Serializer, SignedTransaction } from '@wharfkit/antelope';
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { abiExcerpt, parseAbiJson } from '../../../../main/abi/index.ts';
-import { signaturesByKey } from '../../../../main/chain/progress.ts';
+import { abiExcerpt, parseAbiJson } from '../../../../main/protocol/abi/index.ts';
+import { signaturesByKey } from '../../../../main/protocol/authorities/progress.ts';
 import {
   packTransaction,
   signingDigest,
   transactionId,
-} from '../../../../main/chain/transaction.ts';
+} from '../../../../main/protocol/transactions/transaction.ts';
 import { toHex } from '../../../../main/common/bytes.ts';
 import { CapstanError } from '../../../../main/common/errors.ts';
-import { codesOf, createCodeCollector } from '../../../../main/requests/files/codes.ts';
-import { withPackedData } from '../../../../main/requests/files/read.ts';
-import { readText } from '../../../../main/requests/files/reader.ts';
+import { codesOf, createCodeCollector } from '../../../../main/road/parse/files/codes.ts';
+import { withPackedData } from '../../../../main/road/parse/files/read.ts';
+import { readText } from '../../../../main/road/parse/files/reader.ts';
 import { codeOf } from '../../../support/requests.ts';
 
 const FOLDER = new URL('../../../fixtures/transactions/', import.meta.url);

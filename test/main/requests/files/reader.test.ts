@@ -2,11 +2,11 @@ import { readFileSync } from 'node:fs';
 import { PrivateKey, Serializer, Transaction } from '@wharfkit/antelope';
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { packTransaction, transactionId } from '../../../../main/chain/transaction.ts';
+import { packTransaction, transactionId } from '../../../../main/protocol/transactions/transaction.ts';
 import { CapstanError } from '../../../../main/common/errors.ts';
-import { withPackedData } from '../../../../main/requests/files/read.ts';
-import { readContents, readText } from '../../../../main/requests/files/reader.ts';
-import { parseRequest } from '../../../../main/requests/parse/request.ts';
+import { withPackedData } from '../../../../main/road/parse/files/read.ts';
+import { readContents, readText } from '../../../../main/road/parse/files/reader.ts';
+import { parseRequest } from '../../../../main/road/parse/request.ts';
 import { pictureOf } from '../../../support/qr-picture.ts';
 import { makeRequest, transferAction } from '../../../support/requests.ts';
 

@@ -3,7 +3,7 @@ import {
   isWakeUpLink,
   looksLikeLink,
   readLinkText,
-} from '../../../../main/requests/parse/link-text.ts';
+} from '../../../../main/road/parse/link-text.ts';
 import { codeOf } from '../../../support/requests.ts';
 
 const PAYLOAD = 'gmNgZGRkAIFXBqEFopc6760yugsVYWCA0YIwxgKjuxLSL6-mgmQA';

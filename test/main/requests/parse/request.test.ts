@@ -3,11 +3,11 @@ import { Bytes, Name, PrivateKey, Serializer } from '@wharfkit/antelope';
 import { InfoPair, SigningRequest } from '@wharfkit/signing-request';
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { packTransaction } from '../../../../main/chain/transaction.ts';
+import { packTransaction } from '../../../../main/protocol/transactions/transaction.ts';
 import { toHex } from '../../../../main/common/bytes.ts';
 import { CapstanError } from '../../../../main/common/errors.ts';
-import { fillCallback } from '../../../../main/requests/deliver/callback.ts';
-import { parseRequest } from '../../../../main/requests/parse/request.ts';
+import { fillCallback } from '../../../../main/road/parse/callback.ts';
+import { parseRequest } from '../../../../main/road/parse/request.ts';
 import {
   codeOf,
   linkOfBytes,

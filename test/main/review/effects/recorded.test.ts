@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { parseAbiJson } from '../../../../main/abi/index.ts';
-import { dryRun } from '../../../../main/chain/dry-run.ts';
-import { createNodeClient } from '../../../../main/chain/node-client.ts';
+import { parseAbiJson } from '../../../../main/protocol/abi/index.ts';
+import { dryRun } from '../../../../main/protocol/node/dry-run.ts';
+import { createNodeClient } from '../../../../main/protocol/node/node-client.ts';
 import { systemClock } from '../../../../main/common/clock.ts';
 import { explainChainError } from '../../../../main/review/chain-errors.ts';
 import { hasChainData, readChainData } from '../../../support/chain-data.ts';

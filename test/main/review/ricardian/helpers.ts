@@ -1,4 +1,4 @@
-import { type Json, parseAbiJson } from '../../../../main/abi/index.ts';
+import { type Json, parseAbiJson } from '../../../../main/protocol/abi/index.ts';
 import {
   renderRicardian,
   type RicardianInput,

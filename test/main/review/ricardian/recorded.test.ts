@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { decodeAction, parseAbiJson, toNodeosJson } from '../../../../main/abi/index.ts';
+import { decodeAction, parseAbiJson, toNodeosJson } from '../../../../main/protocol/abi/index.ts';
 import { renderRicardian, ricardianPlainText } from '../../../../main/review/ricardian/index.ts';
 import { type AbiJson, generateData } from '../../../support/abi-data.ts';
 import { hasChainData, listChainData, readChainData } from '../../../support/chain-data.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { abiDefinition } from '../../../../main/chain/built-in/abis.ts';
-import type { Action } from '../../../../main/chain/transaction.ts';
+import { abiDefinition } from '../../../../main/protocol/built-in/abis.ts';
+import type { Action } from '../../../../main/protocol/transactions/transaction.ts';
 import { gatherEvidence } from '../../../../main/review/evidence/index.ts';
 import { applyRules, RULE_FAILED, RULES } from '../../../../main/review/rules/index.ts';
 import {

@@ -1,8 +1,8 @@
 import { PublicKey } from '@wharfkit/antelope';
 import { describe, expect, test } from 'vitest';
-import { abiDefinition } from '../../../../main/chain/built-in/abis.ts';
-import { customChain } from '../../../../main/chain/known-chains.ts';
-import type { Action } from '../../../../main/chain/transaction.ts';
+import { abiDefinition } from '../../../../main/protocol/built-in/abis.ts';
+import { customChain } from '../../../../main/protocol/chains/known-chains.ts';
+import type { Action } from '../../../../main/protocol/transactions/transaction.ts';
 import {
   act,
   authority,

@@ -1,13 +1,13 @@
 // A review against made-up facts: alice signs on Vaulta, holds 100 of every token, and has paid bob.
-import { type Abi, parseAbiJson, parseAsset, parseSymbol } from '../../../../main/abi/index.ts';
-import type { AccountInfo, ActionLink } from '../../../../main/chain/account-info.ts';
-import { BUILT_IN_CHAINS } from '../../../../main/chain/known-chains.ts';
+import { type Abi, parseAbiJson, parseAsset, parseSymbol } from '../../../../main/protocol/abi/index.ts';
+import type { AccountInfo, ActionLink } from '../../../../main/protocol/node/account-info.ts';
+import { BUILT_IN_CHAINS } from '../../../../main/protocol/chains/known-chains.ts';
 import {
   type Action,
   EMPTY_HEADER,
   type Transaction,
   transactionOf,
-} from '../../../../main/chain/transaction.ts';
+} from '../../../../main/protocol/transactions/transaction.ts';
 import {
   type Facts,
   offlineFacts,

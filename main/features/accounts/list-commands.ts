@@ -1,0 +1,86 @@
+import * as v from 'valibot';
+import { withAccountLabel, withAccountMoved } from './arrange.ts';
+import { checkAccounts, checkPermissions, existingAccount } from './control/check.ts';
+import { findControlledAccounts } from './control/delegated.ts';
+import { surveyAccounts } from './control/survey.ts';
+import { heldKeys } from '../keys/keyring.ts';
+import { fetchAccount } from '../../protocol/node/account-info.ts';
+import { accountKey } from '../../common/account-key.ts';
+import { CapstanError } from '../../common/errors.ts';
+import { accountRefSchema, hash256Schema, nameSchema } from '../../common/schemas.ts';
+import type { StoredAccount } from '../../store/contents.ts';
+import { withAccounts } from '../../store/edits.ts';
+import { changeContents, type Parts } from '../../wallet/parts.ts';
+import { chainInput, type Handlers } from '../command.ts';
+import { labelSchema } from '../inputs.ts';
+
+function signingAccountsOn({ vault }: Parts, chainId: string): StoredAccount[] {
+  return vault
+    .read()
+    .accounts.filter((account) => account.chainId === chainId && !account.watchOnly);
+}
+
+export const accountListCommands: Handlers<
+  | 'labelAccount'
+  | 'moveAccount'
+  | 'watchAccount'
+  | 'checkPermissions'
+  | 'checkAccounts'
+  | 'findControlledAccounts'
+> = {
+  labelAccount: {
+    input: v.object({ account: accountRefSchema, label: labelSchema }),
+    run: (parts, { account, label }) =>
+      changeContents(parts, (contents) => withAccountLabel(contents, account, label || null)),
+  },
+  moveAccount: {
+    input: v.object({
+      account: accountRefSchema,
+      to: v.pipe(v.number(), v.safeInteger(), v.minValue(0)),
+    }),
+    run: (parts, { account, to }) =>
+      changeContents(parts, (contents) => withAccountMoved(contents, account, to)),
+  },
+  watchAccount: {
+    input: accountRefSchema,
+    async run(parts, ref) {
+      const { actor, permission } = ref;
+      const { chain, client } = parts.connections.to(ref.chainId);
+      const account = existingAccount(await fetchAccount(client, actor), actor, chain.name);
+      if (!account.permissions.some(({ name }) => name === permission)) {
+        throw new CapstanError(
+          'unknown-permission',
+          `${actor} on ${chain.name} has no permission named ${permission}.`,
+        );
+      }
+      await changeContents(parts, (contents) => {
+        if (contents.accounts.some((known) => accountKey(known) === accountKey(ref)))
+          throw new CapstanError('account-exists', 'That account is already in this wallet.');
+        return withAccounts(contents, [{ ...ref, watchOnly: true }]);
+      });
+    },
+  },
+  checkPermissions: {
+    input: v.object({ chainId: hash256Schema, name: v.pipe(v.string(), v.trim(), nameSchema) }),
+    run: ({ connections, vault }, { chainId, name }) =>
+      checkPermissions(connections.to(chainId), name, heldKeys(vault.read())),
+  },
+  checkAccounts: {
+    input: chainInput,
+    run: (parts, { chainId }) =>
+      checkAccounts(
+        signingAccountsOn(parts, chainId),
+        heldKeys(parts.vault.read()),
+        surveyAccounts(parts.connections.to(chainId).client),
+      ),
+  },
+  findControlledAccounts: {
+    input: chainInput,
+    run: (parts, { chainId }) =>
+      findControlledAccounts(
+        parts.connections.to(chainId),
+        signingAccountsOn(parts, chainId),
+        heldKeys(parts.vault.read()),
+      ),
+  },
+};

@@ -1,0 +1,83 @@
+import * as v from 'valibot';
+import {
+  type CertificateDraft,
+  checkEncryptionWords,
+  draftCertificate,
+  ownerKeyOf,
+} from './certificate.ts';
+import { sheetHtml } from './certificate-sheet.ts';
+import { withKeyChanged } from './keyring.ts';
+import { CapstanError } from '../../common/errors.ts';
+import { hash256Schema, nameSchema } from '../../common/schemas.ts';
+import type { Parts } from '../../wallet/parts.ts';
+import { saveFile } from '../save-file.ts';
+import { secretsOf } from './secrets.ts';
+import { type Handlers, idSchema } from '../command.ts';
+import { passwordSchema } from '../inputs.ts';
+
+const shownInput = v.object({ secretId: idSchema });
+
+function confirmedDraft(parts: Parts, secretId: string): CertificateDraft {
+  const draft = secretsOf(parts).certificate(secretId);
+  if (draft.confirmed) return draft;
+  throw new CapstanError(
+    'words-not-confirmed',
+    'The six encryption words have not been checked yet, and the certificate is useless without them.',
+  );
+}
+
+async function markBackedUp({ vault, host }: Parts, { sheet }: CertificateDraft): Promise<void> {
+  const backedUpAt = host.clock.now();
+  await vault.update((contents) => withKeyChanged(contents, sheet.publicKey, { backedUpAt }));
+}
+
+export const certificateCommands: Handlers<
+  'startCertificate' | 'printCertificate' | 'saveCertificate' | 'confirmCertificate'
+> = {
+  startCertificate: {
+    input: v.object({ chainId: hash256Schema, actor: nameSchema, password: passwordSchema }),
+    async run(parts, { chainId, actor, password }) {
+      const { vault, connections, host } = parts;
+      const secrets = secretsOf(parts);
+      await vault.verifyPassword(password);
+      const connection = connections.to(chainId);
+      const key = await ownerKeyOf(connection, actor, vault.read().keys);
+      const draft = await draftCertificate(connection.chain, actor, key, host.clock.now());
+      // The password vouched for the session it was typed in, which may have ended by now.
+      if (!parts.contents() || secretsOf(parts) !== secrets)
+        throw new CapstanError('locked', 'The wallet was locked in the meantime.');
+      const { sheet, encryptionWords } = draft;
+      return { secretId: secrets.show(draft), sheet, encryptionWords };
+    },
+  },
+  printCertificate: {
+    input: shownInput,
+    async run(parts, { secretId }) {
+      const draft = confirmedDraft(parts, secretId);
+      const printed = await parts.host.printDocument(sheetHtml(draft.sheet));
+      if (printed) await markBackedUp(parts, draft);
+      return { printed };
+    },
+  },
+  saveCertificate: {
+    input: shownInput,
+    async run(parts, { secretId }) {
+      const draft = confirmedDraft(parts, secretId);
+      const pdf = await parts.host.documentAsPdf(sheetHtml(draft.sheet));
+      const path = await saveFile(parts.host, `${draft.sheet.actor}-owner-certificate.pdf`, pdf);
+      if (path !== null) await markBackedUp(parts, draft);
+      return { path };
+    },
+  },
+  confirmCertificate: {
+    input: v.object({
+      secretId: idSchema,
+      words: v.pipe(v.array(v.pipe(v.string(), v.maxLength(64))), v.maxLength(64)),
+    }),
+    run(parts, { secretId, words }) {
+      const draft = secretsOf(parts).certificate(secretId);
+      checkEncryptionWords(draft, words);
+      draft.confirmed = true;
+    },
+  },
+};

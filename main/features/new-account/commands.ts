@@ -1,0 +1,111 @@
+import * as v from 'valibot';
+import { formatAsset } from '../../protocol/abi/index.ts';
+import { checkNewName } from './names.ts';
+import { requirePending, withoutPending, withPending } from './pending.ts';
+import { quoteAccount } from './quote.ts';
+import { paymentLink } from './request.ts';
+import { creationStatus } from './status.ts';
+import { newAccountOrders } from './orders.ts';
+import { CapstanError } from '../../common/errors.ts';
+import { qrModules } from '../../common/qr.ts';
+import { accountRefSchema, hash256Schema, nameSchema } from '../../common/schemas.ts';
+import { withAccounts } from '../../store/edits.ts';
+import { changeContents } from '../../wallet/parts.ts';
+import { submitActions } from '../submit.ts';
+import { type Handlers, noInput } from '../command.ts';
+
+const chainId = hash256Schema;
+const pendingSchema = v.object({ chainId, actor: nameSchema });
+const typedName = v.pipe(v.string(), v.trim());
+
+export const newAccountCommands: Handlers<
+  | 'checkNewName'
+  | 'quoteNewAccount'
+  | 'orderAccount'
+  | 'listPendingAccounts'
+  | 'requestAccountPayment'
+  | 'checkPendingAccount'
+  | 'forgetPendingAccount'
+> = {
+  checkNewName: {
+    input: v.object({ chainId, actor: typedName, payer: v.nullable(nameSchema) }),
+    async run({ connections }, name) {
+      return {
+        onlyPayer: await checkNewName(connections.to(name.chainId), name.actor, name.payer),
+      };
+    },
+  },
+  quoteNewAccount: {
+    input: v.object({ chainId, ramBytes: v.number(), payer: v.nullable(nameSchema) }),
+    async run({ connections }, order) {
+      const connection = connections.to(order.chainId);
+      const { price } = await quoteAccount(connection, order.ramBytes, order.payer);
+      return { price: price && formatAsset(price) };
+    },
+  },
+  orderAccount: {
+    input: v.object({
+      chainId,
+      actor: typedName,
+      ramBytes: v.number(),
+      payer: v.nullable(accountRefSchema),
+    }),
+    async run(parts, { payer, ...order }) {
+      if (payer && payer.chainId !== order.chainId)
+        throw new CapstanError('no-account', `${payer.actor} is on another chain.`);
+      const connection = parts.connections.to(order.chainId);
+      await checkNewName(connection, order.actor, payer?.actor ?? null);
+      const { ramSeller, isXpr } = await quoteAccount(
+        connection,
+        order.ramBytes,
+        payer?.actor ?? null,
+      );
+      await changeContents(parts, (contents) =>
+        withPending(contents, order, parts.host.clock.now()),
+      );
+      if (!payer) return null;
+      const orders = newAccountOrders(requirePending(parts.vault.read(), order), {
+        payer: payer.actor,
+        systemAccount: connection.chain.systemAccount,
+        ramSeller,
+        isXpr,
+      });
+      return submitActions(parts, { name: 'New account', account: payer }, orders);
+    },
+  },
+  listPendingAccounts: {
+    input: noInput,
+    run: ({ vault, connections }) =>
+      vault.read().pendingAccounts.map((pending) => ({
+        ...pending,
+        chainName: connections.find(pending.chainId)?.name ?? 'Unknown chain',
+      })),
+  },
+  requestAccountPayment: {
+    input: pendingSchema,
+    async run({ vault, connections }, account) {
+      const pending = requirePending(vault.read(), account);
+      const connection = connections.to(pending.chainId);
+      const onlyPayer = await checkNewName(connection, pending.actor, null);
+      const link = await paymentLink(connection, pending, onlyPayer);
+      return { link, qr: qrModules(link), onlyPayer };
+    },
+  },
+  checkPendingAccount: {
+    input: pendingSchema,
+    async run(parts, account) {
+      const pending = requirePending(parts.vault.read(), account);
+      const status = await creationStatus(parts.connections.to(account.chainId), pending);
+      if (status.kind === 'created') {
+        await changeContents(parts, (contents) =>
+          withAccounts(withoutPending(contents, account), [{ ...account, permission: 'active' }]),
+        );
+      }
+      return status;
+    },
+  },
+  forgetPendingAccount: {
+    input: pendingSchema,
+    run: ({ vault }, account) => vault.update((contents) => withoutPending(contents, account)),
+  },
+};

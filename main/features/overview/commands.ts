@@ -1,0 +1,94 @@
+import * as v from 'valibot';
+import type { OverviewCommands } from '../../../preload/contract/index.ts';
+import { findToken, withoutToken, withToken } from './custom-tokens.ts';
+import { fetchNfts, nftCursorSchema } from './nfts.ts';
+import { holdingsOf, toRemember } from './token-holdings.ts';
+import { fetchTokenBalances, tokensOf } from './tokens.ts';
+import { planSwap } from './swap.ts';
+import { checkNodes } from '../../protocol/node/node-health.ts';
+import { accountRefSchema, hash256Schema, serviceUrlSchema } from '../../common/schemas.ts';
+import { lastKnownOf } from './open-last-known.ts';
+import { submitActions } from '../submit.ts';
+import { type Handlers, idSchema, noInput } from '../command.ts';
+import { historyCommands } from '../history/commands.ts';
+
+const MOST_FOLLOWED = 8;
+const MOST_NODES = 32;
+
+export const overviewCommands: Handlers<keyof OverviewCommands> = {
+  ...historyCommands,
+
+  rereadAllBalances: { input: noInput, run: ({ balances }) => balances.rereadAll() },
+  followBalances: {
+    input: v.object({ accounts: v.array(accountRefSchema) }),
+    run: ({ balances }, { accounts }) => balances.follow(accounts.slice(0, MOST_FOLLOWED)),
+  },
+  recallHoldings: {
+    input: accountRefSchema,
+    run(parts, account) {
+      const chain = parts.connections.find(account.chainId);
+      const { tokens, nfts: page } = lastKnownOf(parts).of(account);
+      return {
+        tokens: chain ? holdingsOf(chain, tokensOf(chain, parts.vault.read()), tokens) : [],
+        nfts: page ? { nfts: page.nfts, next: page.next, staleSince: page.at } : null,
+      };
+    },
+  },
+  readTokens: {
+    input: accountRefSchema,
+    async run(parts, account) {
+      const lastKnown = lastKnownOf(parts);
+      const connection = parts.connections.to(account.chainId);
+      const balances = await fetchTokenBalances(connection, account.actor, parts.vault.read());
+      const holdings = holdingsOf(connection.chain, balances, lastKnown.of(account).tokens);
+      lastKnown.keep(account, { tokens: toRemember(holdings, parts.host.clock.now()) });
+      return holdings;
+    },
+  },
+  readNfts: {
+    input: v.object({ account: accountRefSchema, cursor: v.nullable(nftCursorSchema) }),
+    async run(parts, { account, cursor }) {
+      const lastKnown = lastKnownOf(parts);
+      const page = await fetchNfts(
+        parts.connections.to(account.chainId).client,
+        account.actor,
+        cursor,
+      );
+      if (!cursor) lastKnown.keep(account, { nfts: { ...page, at: parts.host.clock.now() } });
+      return { ...page, staleSince: null };
+    },
+  },
+  addToken: {
+    input: v.object({ account: accountRefSchema, contract: v.string(), code: v.string() }),
+    async run({ connections, vault }, { account, ...typed }) {
+      const connection = connections.to(account.chainId);
+      const token = await findToken(connection, account.actor, typed);
+      await vault.update((contents) => withToken(contents, connection.chain, token));
+    },
+  },
+  removeToken: {
+    input: v.object({ chainId: hash256Schema, tokenId: idSchema }),
+    run: ({ vault }, { chainId, tokenId }) =>
+      vault.update((contents) => withoutToken(contents, chainId, tokenId)),
+  },
+  submitSwap: {
+    input: v.object({ account: accountRefSchema, tokenId: idSchema, amount: v.string() }),
+    async run(parts, { account, tokenId, amount }) {
+      const connection = parts.connections.to(account.chainId);
+      const order = await planSwap(connection, account.actor, tokenId, amount);
+      return submitActions(parts, { name: 'Swap', account }, [order]);
+    },
+  },
+
+  checkNodes: {
+    input: v.object({
+      chainId: hash256Schema,
+      nodes: v.pipe(
+        v.array(serviceUrlSchema),
+        v.minLength(1, 'must be at least one address'),
+        v.maxLength(MOST_NODES, `must be at most ${MOST_NODES} addresses`),
+      ),
+    }),
+    run: ({ host }, { chainId, nodes }) => checkNodes(host, chainId, [...new Set(nodes)]),
+  },
+};

@@ -1,0 +1,135 @@
+import { setImmediate } from 'node:timers/promises';
+import * as v from 'valibot';
+import type {
+  CollectingView,
+  CosigningCommands,
+  FileFormat,
+} from '../../../preload/contract/index.ts';
+import { CapstanError } from '../../common/errors.ts';
+import { qrModules } from '../../common/qr.ts';
+import { hash256Schema } from '../../common/schemas.ts';
+import { codesOf } from '../../road/parse/files/codes.ts';
+import { exportOffline, exportOnline } from './export.ts';
+import { readText } from '../../road/parse/files/reader.ts';
+import { type Export, transactionFileJson } from '../../road/parse/files/write.ts';
+import type { ParkedRecord } from '../../store/sections/pending-signatures.ts';
+import { type Parts, untilLocked } from '../../wallet/parts.ts';
+import { saveFile } from '../save-file.ts';
+import { type Handlers, idSchema, noInput } from '../command.ts';
+
+const FORMATS = ['anchor', 'cleos'] as const;
+const idInput = v.object({ id: hash256Schema });
+
+const cameraOf = untilLocked(
+  ({ host }) => host.allowCamera,
+  (allow) => allow(false),
+);
+
+function endingOf({ broadcast, callback, isLogin }: ParkedRecord): CollectingView['ending'] {
+  if (broadcast) return 'broadcast';
+  if (callback) return 'answer';
+  return isLogin ? null : 'sign-only';
+}
+
+function viewOf({ connections }: Parts, record: ParkedRecord): CollectingView {
+  const { id, account, name, summary, isLogin, expiresAt } = record;
+  const chain = connections.find(record.chainId);
+  return {
+    id,
+    account,
+    chainName: chain?.name ?? 'Unknown chain',
+    testnet: chain?.testnet ?? false,
+    name,
+    summary,
+    isLogin,
+    signatures: record.signatures.length,
+    expiresAt,
+    ending: endingOf(record),
+    hasApp: record.callback !== null,
+  };
+}
+
+async function exportOf({ desk, settings, connections, host }: Parts, id: string): Promise<Export> {
+  const parked = desk.parked.get(id);
+  return settings.read().offline
+    ? exportOffline(parked)
+    : exportOnline(parked, connections.to(parked.chainId), host.clock.now());
+}
+
+function fileText(exported: Export, format: FileFormat): string {
+  return `${JSON.stringify(transactionFileJson(exported, format), null, 2)}\n`;
+}
+
+function signaturesText({ desk }: Parts, id: string): string {
+  const { signatures } = desk.parked.get(id);
+  if (signatures.length === 0)
+    throw new CapstanError('signatures-missing', 'Nobody has signed it yet.');
+  return signatures.join('\n');
+}
+
+export const cosigningCommands: Handlers<keyof CosigningCommands> = {
+  listCollecting: {
+    input: noInput,
+    run: (parts) =>
+      parts.vault
+        .read()
+        .parked.map((record) => viewOf(parts, record))
+        .reverse(),
+  },
+  collectingProgress: {
+    input: idInput,
+    run: ({ desk }, { id }) => desk.parked.progress(id),
+  },
+  saveCollecting: {
+    input: v.object({ id: hash256Schema, format: v.picklist(FORMATS) }),
+    async run(parts, { id, format }) {
+      const exported = await exportOf(parts, id);
+      const name = `${exported.signatures.length > 0 ? 'signed' : 'tx'}-${id.slice(0, 8)}.json`;
+      return { path: await saveFile(parts.host, name, fileText(exported, format)) };
+    },
+  },
+  copyCollecting: {
+    input: v.object({ id: hash256Schema, what: v.picklist([...FORMATS, 'signatures']) }),
+    async run(parts, { id, what }) {
+      await parts.host.copyText(
+        what === 'signatures'
+          ? signaturesText(parts, id)
+          : fileText(await exportOf(parts, id), what),
+      );
+    },
+  },
+  collectingCodes: {
+    input: v.object({ id: hash256Schema, what: v.picklist(['transaction', 'signatures']) }),
+    async run(parts, { id, what }) {
+      const texts =
+        what === 'signatures'
+          ? [signaturesText(parts, id)]
+          : codesOf(JSON.stringify(transactionFileJson(await exportOf(parts, id), 'cleos')));
+      const codes: boolean[][][] = [];
+      for (const text of texts) {
+        await setImmediate();
+        codes.push(qrModules(text));
+      }
+      return codes;
+    },
+  },
+  finishCollecting: { input: idInput, run: ({ desk }, { id }) => desk.parked.finish(id) },
+  discardCollecting: { input: idInput, run: ({ desk }, { id }) => desk.parked.discard(id) },
+  openCode: {
+    input: v.object({ text: v.string() }),
+    async run({ inbox }, { text }) {
+      const brought = readText(text);
+      await inbox.open(brought, 'file');
+      return { complete: brought.kind !== 'codes' || inbox.view().codes === null };
+    },
+  },
+  chooseFileChain: {
+    input: v.object({ fileId: idSchema, chainId: v.nullable(hash256Schema) }),
+    run: ({ inbox }, { fileId, chainId }) => inbox.chooseChain(fileId, chainId),
+  },
+  forgetCodes: { input: noInput, run: ({ inbox }) => inbox.forgetCodes() },
+  allowCamera: {
+    input: v.object({ allowed: v.boolean() }),
+    run: (parts, { allowed }) => cameraOf(parts)(allowed),
+  },
+};

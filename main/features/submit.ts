@@ -1,0 +1,27 @@
+import type { Submitted } from '../../preload/contract/index.ts';
+import { type ActionOrder, encodeActions } from './encode.ts';
+import { EMPTY_HEADER, type TransactionHeader, transactionOf } from '../protocol/transactions/transaction.ts';
+import type { OwnForm } from '../road/context.ts';
+import type { Parts } from '../wallet/parts.ts';
+
+export interface SubmitOptions {
+  /** Expiration and reference block are set all together, or left to the review. */
+  header?: Partial<TransactionHeader>;
+  signOnly?: boolean;
+}
+
+/** The only way from a form to a signature: through the same review as a dapp's request. */
+export async function submitActions(
+  parts: Parts,
+  form: OwnForm,
+  orders: ActionOrder[],
+  options: SubmitOptions = {},
+): Promise<Submitted> {
+  const actions = await encodeActions(
+    parts.connections.to(form.account.chainId),
+    orders,
+    form.account,
+  );
+  const transaction = transactionOf(actions, { ...EMPTY_HEADER, ...options.header });
+  return { requestId: parts.desk.propose(form, transaction, !options.signOnly) };
+}
