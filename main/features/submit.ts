@@ -1,8 +1,8 @@
 import type { Submitted } from '../../preload/contract/index.ts';
 import { type ActionOrder, encodeActions } from './encode.ts';
 import { EMPTY_HEADER, type TransactionHeader, transactionOf } from '../protocol/transactions/transaction.ts';
-import type { OwnForm } from '../road/context.ts';
 import type { Parts } from '../wallet/parts.ts';
+import type { OwnForm } from '../road/source.ts';
 
 export interface SubmitOptions {
   /** Expiration and reference block are set all together, or left to the review. */

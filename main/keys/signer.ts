@@ -3,6 +3,7 @@ import type { VaultContents } from '../store/contents.ts';
 import type { KeyPair } from './private-key.ts';
 import { signDigest } from './sign.ts';
 import type { Vault } from './vault.ts';
+import { signingDigest } from '../protocol/transactions/transaction.ts';
 
 export function keySigner(pairs: () => readonly KeyPair[]): Signer {
   function signWith(publicKey: string, digest: Uint8Array): string {
@@ -12,8 +13,11 @@ export function keySigner(pairs: () => readonly KeyPair[]): Signer {
   }
   return {
     publicKeys: () => new Set(pairs().map(({ publicKey }) => publicKey)),
-    sign: ({ digest }, publicKeys) =>
-      new Promise((resolve) => resolve(publicKeys.map((key) => signWith(key, digest)))),
+    sign: ({ chainId, packed }, publicKeys) =>
+      new Promise((resolve) => {
+        const digest = signingDigest(chainId, packed);
+        resolve(publicKeys.map((key) => signWith(key, digest)));
+      }),
   };
 }
 

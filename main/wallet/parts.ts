@@ -115,7 +115,6 @@ export async function assembleParts(
       network: host,
       connections,
       signer,
-      autoSign,
       logins,
       contents,
       isOffline,
@@ -127,6 +126,7 @@ export async function assembleParts(
       },
       openInBrowser: host.openInBrowser,
     },
+    autoSign,
     {
       onChange,
       onArrival: onAttention,

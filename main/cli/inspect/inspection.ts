@@ -1,14 +1,6 @@
 import type { ActionView, Finding, PermissionLevel } from '../../../preload/contract/index.ts';
 import { ACTOR_PLACEHOLDER } from '../../protocol/abi/index.ts';
-import {
-  type Action,
-  allActions,
-  formatLevel,
-  packTransaction,
-  sameAction,
-  type Transaction,
-  transactionId,
-} from '../../protocol/transactions/transaction.ts';
+import { type Action, allActions, formatLevel, levelsOf, packTransaction, sameAction, type Transaction, transactionId } from '../../protocol/transactions/transaction.ts';
 import { CapstanError } from '../../common/errors.ts';
 import type { Network } from '../../common/http.ts';
 import type { Callback } from '../../road/parse/callback.ts';
@@ -30,7 +22,6 @@ import { bodyOfFile } from '../../road/parse/transaction-file.ts';
 import { scopeFindings } from '../../road/review/login-findings.ts';
 import { payerFindings } from '../../road/review/payer-findings.ts';
 import { bySeverity } from '../../road/review/plan.ts';
-import { levelsOf } from '../../road/resolve/authorize.ts';
 import { isPlaceholder, resolveActions } from '../../road/resolve/resolve.ts';
 import { reviewTransaction, sentenceText } from '../../review/index.ts';
 import { ricardianPlainText } from '../../review/ricardian/index.ts';

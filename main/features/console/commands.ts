@@ -20,12 +20,12 @@ import {
 import { MAX_ROWS_PER_CALL } from '../../protocol/node/table-query.ts';
 import { nodeKeySchema } from '../../protocol/node/table-rows.ts';
 import { accountRefSchema, hash256Schema, nameSchema } from '../../common/schemas.ts';
-import type { OwnForm } from '../../road/context.ts';
 import { MAX_LINK_LENGTH } from '../../road/parse/link-text.ts';
 import { type Parts, untilLocked } from '../../wallet/parts.ts';
 import { saveFile } from '../save-file.ts';
 import { submitActions } from '../submit.ts';
 import { type Handlers, idSchema } from '../command.ts';
+import type { OwnForm } from '../../road/source.ts';
 
 const MAX_ACTIONS = 64;
 const MAX_JSON_LENGTH = 4 * 1024 * 1024;

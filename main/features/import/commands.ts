@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { ImportCommands, ImportItem, ImportReport } from '../../../preload/contract/index.ts';
-import { type Bundle, identify } from './importers/index.ts';
+import { identify } from './importers/index.ts';
 import { mergeChains, mergeContents } from './merge/index.ts';
 import { CapstanError, hasCode, toProblem } from '../../common/errors.ts';
 import { hash256Schema, nameSchema } from '../../common/schemas.ts';
@@ -9,6 +9,7 @@ import { backupCommands, fileSchema } from '../backup/commands.ts';
 import { type Handlers, idSchema, noInput } from '../command.ts';
 import { openImportOf } from './open-import.ts';
 import { setAsideCommands } from './set-aside-commands.ts';
+import type { Bundle } from './importers/types.ts';
 
 /** Another wallet may have allowed a longer password than Capstan does. */
 const secretSchema = v.pipe(v.string(), v.maxLength(16 * 1024, 'is too long'));

@@ -15,12 +15,12 @@ import { fetchProposed, type Multisig, type ProposalName } from '../../protocol/
 import { nameOrEmptySchema } from '../../protocol/node/schemas.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { hash256Schema, levelSchema, nameSchema } from '../../common/schemas.ts';
-import { formOf, originOf } from '../../road/context.ts';
 import { memoryOf } from '../../road/resolve/memory.ts';
 import { accountsByPreference } from '../../store/edits.ts';
 import type { Parts } from '../../wallet/parts.ts';
 import { submitActions } from '../submit.ts';
 import { type Handlers, idSchema } from '../command.ts';
+import { formOf, originOf } from '../../road/source.ts';
 
 const MOST_HOURS = 366 * 24;
 

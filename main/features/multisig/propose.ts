@@ -7,19 +7,10 @@ import { authorityLookup } from '../../protocol/node/account-info.ts';
 import { NOOP_CONTRACT } from '../../protocol/built-in/contracts.ts';
 import { progressOf } from '../../protocol/authorities/progress.ts';
 import { fetchProposed } from '../../protocol/node/proposals.ts';
-import {
-  type Action,
-  EMPTY_HEADER,
-  formatLevel,
-  packTransaction,
-  sameLevel,
-  transactionId,
-  transactionOf,
-} from '../../protocol/transactions/transaction.ts';
+import { type Action, EMPTY_HEADER, formatLevel, levelsOf, packTransaction, sameLevel, transactionId, transactionOf } from '../../protocol/transactions/transaction.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { mapFewAtOnce } from '../../common/few-at-once.ts';
 import type { Plan } from '../../road/review/plan.ts';
-import { levelsOf } from '../../road/resolve/authorize.ts';
 import { canSignFor } from '../permissions/subject.ts';
 import { approversFor } from './approvers.ts';
 import type { Viewer } from './viewer.ts';

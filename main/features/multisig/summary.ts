@@ -7,10 +7,9 @@ import type {
 import { authorityLookup } from '../../protocol/node/account-info.ts';
 import { progressOf } from '../../protocol/authorities/progress.ts';
 import type { Approvals, Proposed } from '../../protocol/node/proposals.ts';
-import { formatLevel, type Transaction } from '../../protocol/transactions/transaction.ts';
+import { formatLevel, levelsOf, type Transaction } from '../../protocol/transactions/transaction.ts';
 import { CapstanError, hasCode } from '../../common/errors.ts';
 import { mapFewAtOnce } from '../../common/few-at-once.ts';
-import { levelsOf } from '../../road/resolve/authorize.ts';
 import type { Viewer } from './viewer.ts';
 
 /** A proposal to a chain's producers asks about thirty. */

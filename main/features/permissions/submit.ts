@@ -4,9 +4,9 @@ import { authorizeChange, type Change } from './change.ts';
 import { loadSubject, type Subject } from './subject.ts';
 import { type AccountInfo, fetchAccount } from '../../protocol/node/account-info.ts';
 import { CapstanError } from '../../common/errors.ts';
-import type { OwnForm } from '../../road/context.ts';
 import type { Parts } from '../../wallet/parts.ts';
 import { submitActions } from '../submit.ts';
+import type { OwnForm } from '../../road/source.ts';
 
 export function subjectOf(
   { connections, signer }: Parts,

@@ -4,11 +4,12 @@ import { authorityLookup } from '../../protocol/node/account-info.ts';
 import type { Connection } from '../../protocol/node/connections.ts';
 import { countingSignatures, neededSignatures, signaturesByKey } from '../../protocol/authorities/progress.ts';
 import { reviewTransaction } from '../../review/index.ts';
-import { levelsOf } from '../../road/resolve/authorize.ts';
 import { accessThrough } from '../../road/resolve/chain-access.ts';
 import type { Parked } from '../../road/deliver/pending-signatures.ts';
-import { type Enclosures, gatherEnclosures } from '../../road/parse/files/attachments.ts';
+import type { Enclosures } from '../../road/parse/files/attachments.ts';
 import type { Export } from '../../road/parse/files/write.ts';
+import { gatherEnclosures } from '../../road/resolve/attachments.ts';
+import { levelsOf } from '../../protocol/transactions/transaction.ts';
 
 const json = v.custom<Json>(() => true);
 const keptSchema = v.pipe(

@@ -1,9 +1,17 @@
 // Predicts which signatures nodeos counts, and searches for a set that it counts completely.
-import type { Authority } from './authority.ts';
 import { formatLevel } from '../transactions/transaction.ts';
+import type { PermissionLevel } from '../../../preload/contract/index.ts';
 
 /** nodeos' default `max_authority_depth`. The declared permission is the first of the six. */
 export const GREATEST_DEPTH = 6;
+
+export interface Authority {
+  threshold: number;
+  /** In the `PUB_` form. */
+  keys: { key: string; weight: number }[];
+  accounts: { permission: PermissionLevel; weight: number }[];
+  waits: { waitSec: number; weight: number }[];
+}
 
 /** Counted in entries weighed. Enough for every combination of about 15 keys. */
 const SEARCH_STEPS = 500_000;

@@ -1,18 +1,13 @@
 import type { PermissionLevel } from '../../../preload/contract/index.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { publicKeyToBytes } from '../../common/key-text.ts';
-import { buildChecker, findSmallestSet, GREATEST_DEPTH } from './authority-checker.ts';
+import { type Authority, buildChecker, findSmallestSet, GREATEST_DEPTH } from './authority-checker.ts';
 import { formatLevel } from '../transactions/transaction.ts';
 
-export interface Authority {
-  threshold: number;
-  /** In the `PUB_` form. */
-  keys: { key: string; weight: number }[];
-  accounts: { permission: PermissionLevel; weight: number }[];
-  waits: { waitSec: number; weight: number }[];
-}
 
 /** Null when the account or the permission does not exist. */
+export type { Authority };
+
 export type AuthorityLookup = (level: PermissionLevel) => Promise<Authority | null>;
 
 export type KeySelection =

@@ -7,6 +7,8 @@ import {
   type Layouts,
   type STRUCTS,
 } from './layouts.ts';
+import type { Action } from '../transactions/transaction.ts';
+import { NOOP_CONTRACT } from './contracts.ts';
 
 type Structs = typeof STRUCTS;
 
@@ -94,4 +96,8 @@ export function knownAction(family: Family, spelled: string, value: AbiValue): K
   const layout = Object.hasOwn(layouts, name) ? layouts[name] : undefined;
   if (!layout) return null;
   return { kind: `${family}.${name}`, data: dataOf(layout, withoutFee(value)) } as KnownAction;
+}
+
+export function isNoop({ account, name, data }: Action): boolean {
+  return account === NOOP_CONTRACT && name === 'noop' && data.length === 0;
 }

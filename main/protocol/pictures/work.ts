@@ -1,6 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
 import { CapstanError } from '../../common/errors.ts';
-import type { ImportOptions } from '../../features/import/importers/types.ts';
 
 /** Keeps long work from holding the event loop, reports its progress, and ends it on request. */
 export interface Work {
@@ -14,9 +13,16 @@ export interface Work {
   wait: <Result>(task: Promise<Result>) => Promise<Result>;
 }
 
+export interface WorkOptions {
+  /** Rises from 0 to 1. */
+  onProgress?: (fraction: number) => void;
+  /** Ends the work with `cancelled`. */
+  signal?: AbortSignal;
+}
+
 const ITEMS_AT_A_TIME = 8;
 
-export function createWork({ onProgress, signal }: ImportOptions): Work {
+export function createWork({ onProgress, signal }: WorkOptions): Work {
   let reached = 0;
 
   function report(progress: number): void {

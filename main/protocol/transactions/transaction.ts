@@ -1,6 +1,7 @@
 import { Serializer, Transaction as LibraryTransaction } from '@wharfkit/antelope';
 import type { PermissionLevel } from '../../../preload/contract/index.ts';
 import { fromHex, sameBytes, sha256, toHex } from '../../common/bytes.ts';
+import { CapstanError } from '../../common/errors.ts';
 
 export interface Action {
   account: string;
@@ -90,4 +91,19 @@ export function sameAction(left: Action, right: Action): boolean {
     left.authorization.map(formatLevel).join() === right.authorization.map(formatLevel).join() &&
     sameBytes(left.data, right.data)
   );
+}
+
+/** Each costs a look-up on chain. */
+const MAX_AUTHORIZERS = 32;
+
+export function levelsOf(actions: Action[]): PermissionLevel[] {
+  const levels = actions.flatMap(({ authorization }) => authorization);
+  const distinct = [...new Map(levels.map((level) => [formatLevel(level), level])).values()];
+  if (distinct.length > MAX_AUTHORIZERS) {
+    throw new CapstanError(
+      'request-too-large',
+      `The request uses ${distinct.length} permissions; Capstan checks at most ${MAX_AUTHORIZERS}.`,
+    );
+  }
+  return distinct;
 }

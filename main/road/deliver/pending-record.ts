@@ -4,15 +4,16 @@ import type { Clock } from '../../common/clock.ts';
 import { CapstanError } from '../../common/errors.ts';
 import type { Login } from '../../store/contents.ts';
 import type { ParkedRecord } from '../../store/sections/pending-signatures.ts';
-import { fileOf, formOf, loginOf, type RequestContext } from '../context.ts';
+import type { RequestContext } from '../context.ts';
 import type { Delivery } from './delivery.ts';
-import { gatherEnclosures } from '../parse/files/attachments.ts';
 import { claimedName } from '../parse/request.ts';
 import type { Plan } from '../review/plan.ts';
 import { collectingDeadline } from '../resolve/deadline.ts';
 import { subjectOf } from '../review/subject.ts';
 import { offlineAccess } from '../resolve/chain-access.ts';
 import { presentOffset } from '../resolve/draft.ts';
+import { fileOf, formOf, loginOf } from '../source.ts';
+import { gatherEnclosures } from '../resolve/attachments.ts';
 
 const MAX_PARKED = 50;
 /** An offline machine cannot tell when a transaction expires. */

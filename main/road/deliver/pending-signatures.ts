@@ -8,7 +8,7 @@ import {
   progressOf,
   signaturesByKey,
 } from '../../protocol/authorities/progress.ts';
-import { signingDigest, type Transaction } from '../../protocol/transactions/transaction.ts';
+import { levelsOf, signingDigest, type Transaction } from '../../protocol/transactions/transaction.ts';
 import { readTransaction, unpackExactly } from '../../protocol/transactions/unpack.ts';
 import { fromHex } from '../../common/bytes.ts';
 import type { Cancel } from '../../common/clock.ts';
@@ -21,7 +21,6 @@ import { deliver } from './delivery.ts';
 import type { EndedRequest, Outcomes, Refusal } from './outcomes.ts';
 import { MAX_SIGNATURES } from '../parse/files/read.ts';
 import { ORPHANED, REJECTED, UNFINISHED } from './refusals.ts';
-import { levelsOf } from '../resolve/authorize.ts';
 
 export interface Parked extends ParkedRecord {
   transaction: Transaction;

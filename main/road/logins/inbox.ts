@@ -4,6 +4,7 @@ import type { ChannelRecord } from '../../store/settings/schema.ts';
 import type { Login, VaultContents } from '../../store/contents.ts';
 import type { Vault } from '../../keys/vault.ts';
 import { type SealedMessage, unseal } from './sealed-message.ts';
+import type { LoginArrival } from '../source.ts';
 
 const MAX_HELD_PER_CHANNEL = 20;
 const MAX_HELD_BYTES_PER_CHANNEL = 8 * 1024 * 1024;
@@ -20,8 +21,6 @@ export interface Inbox {
   waiting(): number;
 }
 
-/** `held` came while the wallet was locked. Only `new` is certain not to have come before. */
-export type Arrival = 'new' | 'held' | 'maybe-replayed';
 
 interface Opened {
   nonce: string;
@@ -31,7 +30,7 @@ interface Opened {
 
 export interface InboxEvents {
   expiryOf: (text: string) => number | null;
-  onRequest: (text: string, login: Login, arrival: Arrival) => void;
+  onRequest: (text: string, login: Login, arrival: LoginArrival) => void;
   onHeld: () => void;
 }
 

@@ -1,9 +1,11 @@
+import { Name, Serializer } from '@wharfkit/antelope';
 import { ChainId, ChainName } from '@wharfkit/signing-request';
-import { allActions, type Transaction } from '../../protocol/transactions/transaction.ts';
+import { allActions, EMPTY_HEADER, type Transaction, transactionOf } from '../../protocol/transactions/transaction.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { type Callback, readCallback } from './callback.ts';
 import { type ChainReference, type Envelope, openEnvelope } from './envelope.ts';
 import { readInfo, type RequestInfo } from './info.ts';
+import type { PermissionLevel } from '../../../preload/contract/index.ts';
 
 /** A request that breaks none of the rules that can be checked without a chain. */
 export interface SigningRequest extends Pick<
@@ -127,4 +129,22 @@ function chainIdOf(reference: ChainReference): string | null {
 
 function invalidRequest(code: string, message: string): CapstanError {
   return new CapstanError(code, message, 'Tell the makers of the app.');
+}
+
+/** What a login signs. A version 2 proof (null scope) has no expiration. */
+export function identityTransaction(
+  scope: string | null,
+  signer: PermissionLevel,
+  expiration: number,
+): Transaction {
+  const packName = (name: string): Uint8Array =>
+    Serializer.encode({ object: Name.from(name) }).array;
+  const data = Buffer.concat([
+    scope === null ? new Uint8Array() : packName(scope),
+    Uint8Array.of(1),
+    packName(signer.actor),
+    packName(signer.permission),
+  ]);
+  const header = { ...EMPTY_HEADER, expiration: scope === null ? 0 : expiration };
+  return transactionOf([{ account: '', name: 'identity', authorization: [signer], data }], header);
 }

@@ -1,15 +1,13 @@
 import type { AccountRef } from '../../../preload/contract/index.ts';
 import type { Abi } from '../../protocol/abi/index.ts';
 import type { AccountInfo } from '../../protocol/node/account-info.ts';
-import { packTransaction, type Transaction, transactionId } from '../../protocol/transactions/transaction.ts';
+import { levelsOf, packTransaction, type Transaction, transactionId } from '../../protocol/transactions/transaction.ts';
 import { readName, unpackExactly } from '../../protocol/transactions/unpack.ts';
 import { sameBytes } from '../../common/bytes.ts';
 import { CapstanError } from '../../common/errors.ts';
-import { levelsOf } from '../resolve/authorize.ts';
-import { identityTransaction } from '../resolve/resolve.ts';
 import type { RequestBody } from './envelope.ts';
 import { bareRequest } from './own-request.ts';
-import { checkTransaction, type SigningRequest } from './request.ts';
+import { checkTransaction, identityTransaction, type SigningRequest } from './request.ts';
 
 /** Exact bytes that someone wants signed or sent. */
 export interface TransactionFile {

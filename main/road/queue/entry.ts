@@ -7,7 +7,6 @@ import type {
 } from '../../../preload/contract/index.ts';
 import type { Cancel, Clock } from '../../common/clock.ts';
 import type { Resource } from '../../protocol/fuel/shortage.ts';
-import { formOf, loginOf, type Source } from '../context.ts';
 import type { Callback } from '../parse/callback.ts';
 import type { EndedRequest } from '../deliver/outcomes.ts';
 import { claimedName, type SigningRequest } from '../parse/request.ts';
@@ -15,6 +14,7 @@ import type { Plan } from '../review/plan.ts';
 import type { ReviewJob } from '../review/reviewing.ts';
 import { steadyDeadline } from '../resolve/deadline.ts';
 import { subjectOf } from '../review/subject.ts';
+import { formOf, loginOf, type Source } from '../source.ts';
 
 /** An open request and all that has been decided about it so far. */
 export interface Entry {

@@ -1,7 +1,8 @@
-import { loginOf, type RequestContext } from '../context.ts';
+import type { RequestContext } from '../context.ts';
 import { renewalTime } from '../review/reviewing.ts';
 import { steadyDeadline } from '../resolve/deadline.ts';
 import type { Entry } from './entry.ts';
+import { loginOf } from '../source.ts';
 
 export interface ExpiryEvents {
   isOpen: (entry: Entry) => boolean;

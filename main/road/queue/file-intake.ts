@@ -1,11 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import type { ChainQuestion, InboxView } from '../../../preload/contract/index.ts';
 import type { Abi } from '../../protocol/abi/index.ts';
-import { packTransaction, transactionId } from '../../protocol/transactions/transaction.ts';
+import { levelsOf, packTransaction, transactionId } from '../../protocol/transactions/transaction.ts';
 import { CapstanError, hasCode } from '../../common/errors.ts';
 import type { RequestContext } from '../context.ts';
 import type { RequestDesk } from './request-queue.ts';
-import { levelsOf } from '../resolve/authorize.ts';
 import { fetchContracts } from '../resolve/chain-access.ts';
 import type { Parked } from '../deliver/pending-signatures.ts';
 import { createCodeCollector } from '../parse/files/codes.ts';

@@ -4,16 +4,19 @@ import { SignerUnavailable } from '../../protocol/transactions/signer.ts';
 import { toProblem } from '../../common/errors.ts';
 import { resourceLackedBy } from '../../protocol/fuel/shortage.ts';
 import { bookAutomatically } from '../approve/auto-sign/attempt.ts';
-import { fileOf, type RequestContext } from '../context.ts';
+import type { RequestContext } from '../context.ts';
 import type { Outcomes, Refusal } from '../deliver/outcomes.ts';
 import type { Plan } from '../review/plan.ts';
 import { predict } from '../review/prediction.ts';
 import { plansFor } from '../review/reviewing.ts';
-import { carryOut } from '../sign/signing.ts';
 import { endedOf, type Entry, jobOf } from './entry.ts';
 import { createExpiry } from './expiry.ts';
 import { CLOSED, EXPIRED, failure, failureBeforeApproval } from '../deliver/refusals.ts';
 import { inTurn, overShare } from './senders.ts';
+import type { Approved } from '../approve/approval.ts';
+import type { AutoSign } from '../approve/auto-sign/index.ts';
+import { carryOut } from '../deliver/carry-out.ts';
+import { fileOf } from '../source.ts';
 
 /** The open requests in order. Only the first has a review, and each ends exactly once. */
 export interface Queue {
@@ -25,7 +28,7 @@ export interface Queue {
   /** Reviews the entry afresh. Rejects, leaving it open, if no review comes of it. */
   review(entry: Entry): Promise<void>;
   replacePlan(entry: Entry, next: Promise<Plan>): Promise<void>;
-  sign(entry: Entry, plan: Plan): Promise<void>;
+  sign(entry: Entry, approved: Approved): Promise<void>;
   /** Refuses all that is open or still comes, and resolves when all that is being signed has ended. */
   close(): Promise<void>;
   refuse(entry: Entry, refusal: Refusal): void;
@@ -43,6 +46,7 @@ export interface QueueEvents {
 
 export function createQueue(
   context: RequestContext,
+  autoSign: AutoSign,
   outcomes: Outcomes,
   { onChange, onWaiting }: QueueEvents,
 ): Queue {
@@ -144,11 +148,13 @@ export function createQueue(
     if (first?.stage === 'waiting' && isSetUp) reviewOrFail(first);
   }
 
-  async function signAndAnswer(entry: Entry, plan: Plan): Promise<void> {
+  async function signAndAnswer(entry: Entry, approved: Approved): Promise<void> {
+    const { plan } = approved;
+    entry.plan = plan;
     entry.stage = 'signing';
     entry.round++;
     onChange();
-    const [attempt] = await Promise.allSettled([carryOut(context, plan, interruption.signal)]);
+    const [attempt] = await Promise.allSettled([carryOut(context, approved, interruption.signal)]);
     if (attempt.status === 'rejected' && attempt.reason instanceof SignerUnavailable) {
       // Nothing was signed. The same bytes are shown again under a new id: an approval counts once.
       if (context.contents() && shown()[0] === entry)
@@ -168,7 +174,7 @@ export function createQueue(
 
   async function beginRule({ prediction }: Entry, plan: Plan): Promise<Problem | null> {
     try {
-      await context.autoSign.signed(plan, prediction);
+      await autoSign.signed(plan, prediction);
       return null;
     } catch (error) {
       const cause = toProblem(error);
@@ -182,19 +188,19 @@ export function createQueue(
     interruption = new AbortController();
   }
 
-  function sign(entry: Entry, plan: Plan): Promise<void> {
-    const work = signAndAnswer(entry, plan).finally(() => signing.delete(work));
+  function sign(entry: Entry, approved: Approved): Promise<void> {
+    const work = signAndAnswer(entry, approved).finally(() => signing.delete(work));
     signing.add(work);
     return work;
   }
 
   async function signIfAllowed(entry: Entry): Promise<void> {
     const { round } = entry;
-    const booked = await bookAutomatically(context, jobOf(entry, clock.steady()));
+    const booked = await bookAutomatically(context, autoSign, jobOf(entry, clock.steady()));
     if (!entries.includes(entry)) return;
     if (entry.round !== round) entry.whyAsked = 'The wallet locked or changed during its checks.';
     else if ('why' in booked) entry.whyAsked = booked.why;
-    else return sign(Object.assign(entry, booked), booked.plan);
+    else return sign(Object.assign(entry, { prediction: booked.prediction }), booked.approved);
     entry.automatic = false;
     // It takes its turn anew, so that the review in front stays there.
     entries = inTurn(

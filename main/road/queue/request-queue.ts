@@ -2,17 +2,8 @@ import type { AutoSignMiss, Commands, RequestView } from '../../../preload/contr
 import type { Transaction } from '../../protocol/transactions/transaction.ts';
 import { accountKey } from '../../common/account-key.ts';
 import { CapstanError } from '../../common/errors.ts';
-import type { Arrival } from '../logins/inbox.ts';
 import type { AutoSignRule } from '../../store/sections/auto-sign-rule.ts';
-import {
-  formOf,
-  loginOf,
-  type LoginRef,
-  originOf,
-  type OwnForm,
-  type RequestContext,
-  type Source,
-} from '../context.ts';
+import type { RequestContext } from '../context.ts';
 import { createOutcomes, type OutcomeEvents, type Outcomes } from '../deliver/outcomes.ts';
 import { ownRequest } from '../parse/own-request.ts';
 import { requestOfFile, type TransactionFile } from '../parse/transaction-file.ts';
@@ -31,11 +22,14 @@ import {
 } from '../deliver/refusals.ts';
 import { admissionControl, tooFast } from './senders.ts';
 import { createParked, type ParkedTransactions } from '../deliver/pending-signatures.ts';
+import type { AutoSign } from '../approve/auto-sign/index.ts';
+import { formOf, type LoginArrival, loginOf, type LoginRef, originOf, type OwnForm, type Source } from '../source.ts';
+import { approvedByPerson, staleReview } from '../approve/approval.ts';
 
 type Input<Name extends keyof Commands> = Commands[Name]['input'];
 type Choice = Partial<Pick<Entry, 'signer' | 'key'>>;
 
-const WHY_ASKED: Record<Arrival, string | null> = {
+const WHY_ASKED: Record<LoginArrival, string | null> = {
   new: null,
   held: 'It arrived while the wallet was locked.',
   'maybe-replayed': 'It has no expiry, or an old one, so it could be a copy of an earlier request.',
@@ -82,6 +76,7 @@ export interface DeskEvents extends OutcomeEvents {
 
 export function createRequestDesk(
   context: RequestContext,
+  autoSign: AutoSign,
   { onChange, onEnded, onArrival }: DeskEvents,
 ): RequestDesk {
   const { clock } = context.network;
@@ -92,7 +87,7 @@ export function createRequestDesk(
       onEnded(ended, outcome, receipt);
     },
   });
-  const queue = createQueue(context, outcomes, { onChange, onWaiting: onArrival });
+  const queue = createQueue(context, autoSign, outcomes, { onChange, onWaiting: onArrival });
   const parked = createParked(context, outcomes);
   const isRepeat = repeatDetector(() => clock.steady());
   const admissionOf = admissionControl(clock);
@@ -123,7 +118,7 @@ export function createRequestDesk(
   }
 
   function rulesAbout({ source, request }: Entry): AutoSignRule[] {
-    return source.via === 'login' ? context.autoSign.rulesAbout(source.login.id, request) : [];
+    return source.via === 'login' ? autoSign.rulesAbout(source.login.id, request) : [];
   }
 
   function take(text: string, source: Source, byHand: boolean): void {
@@ -253,21 +248,15 @@ export function createRequestDesk(
         ),
       );
     },
-    async approve({ reviewId, digest, confirmation }) {
-      const { entry, plan } = underReview(reviewId);
-      if (digest !== plan.review.digest || plan.payment?.kind === 'asking') throw staleReview();
-      if (plan.review.confirmation !== null && confirmation !== plan.review.confirmation) {
-        throw new CapstanError(
-          'confirmation-needed',
-          `Type ${plan.review.confirmation} to approve this request.`,
-        );
-      }
+    async approve(answer) {
+      const { entry, plan } = underReview(answer.reviewId);
+      const approved = approvedByPerson(plan, answer);
       if (rivalsOf(plan).some(({ stage }) => stage === 'signing')) {
         const message = 'The same request is being signed in another form.';
         throw new CapstanError('already-signing', message, 'Wait until that has ended.');
       }
       if (clock.steady() >= plan.draft.deadline) queue.refuse(entry, EXPIRED);
-      else await queue.sign(entry, plan);
+      else await queue.sign(entry, approved);
     },
     reject({ requestId }) {
       const entry = openEntry(requestId);
@@ -294,9 +283,3 @@ export function createRequestDesk(
   };
 }
 
-function staleReview(): CapstanError {
-  return new CapstanError(
-    'stale-review',
-    'The review has changed. Read it again before you decide.',
-  );
-}

@@ -2,8 +2,8 @@
 import type { Clock } from '../../common/clock.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { minuteCounter } from '../../common/rate.ts';
-import { loginOf, type Source } from '../context.ts';
 import type { Entry } from './entry.ts';
+import { senderOf, type Source } from '../source.ts';
 
 const MAX_OPEN = 20;
 /** Of link text. Five deployments of a megabyte fit. */
@@ -13,9 +13,6 @@ const MAX_PER_MINUTE: Partial<Record<Source['via'], number>> = { login: 120, lin
 
 const rateOf = (via: Source['via']): number => MAX_PER_MINUTE[via] ?? Infinity;
 
-export function senderOf(source: Source): string {
-  return loginOf(source)?.id ?? (source.via === 'link' ? 'links' : 'the person');
-}
 
 /**
  * Past its rate, a sender's first request is refused in the open. As many again are refused to the

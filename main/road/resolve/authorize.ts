@@ -1,12 +1,9 @@
 import type { Finding, PermissionLevel } from '../../../preload/contract/index.ts';
 import { countsToward } from '../../protocol/authorities/authority.ts';
-import { type Action, formatLevel } from '../../protocol/transactions/transaction.ts';
-import { CapstanError } from '../../common/errors.ts';
+import { type Action, formatLevel, levelsOf } from '../../protocol/transactions/transaction.ts';
 import { type Keyring, type PickedKeys, pickKeys } from './pick-keys.ts';
 import { loginMismatch } from './signers.ts';
 
-/** Each costs a look-up on chain. */
-const MAX_AUTHORIZERS = 32;
 
 export interface AuthorizeInput extends Keyring {
   actions: Action[];
@@ -22,17 +19,6 @@ export interface Authorization extends PickedKeys {
   findings: Finding[];
 }
 
-export function levelsOf(actions: Action[]): PermissionLevel[] {
-  const levels = actions.flatMap(({ authorization }) => authorization);
-  const distinct = [...new Map(levels.map((level) => [formatLevel(level), level])).values()];
-  if (distinct.length > MAX_AUTHORIZERS) {
-    throw new CapstanError(
-      'request-too-large',
-      `The request uses ${distinct.length} permissions; Capstan checks at most ${MAX_AUTHORIZERS}.`,
-    );
-  }
-  return distinct;
-}
 
 /**
  * Chooses the keys, then finds out whom else they speak for: a signature names no account, so a

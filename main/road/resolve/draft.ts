@@ -2,12 +2,12 @@ import type { Asker, PermissionLevel } from '../../../preload/contract/index.ts'
 import { authorityLookup } from '../../protocol/node/account-info.ts';
 import type { Connection } from '../../protocol/node/connections.ts';
 import { signaturesByKey } from '../../protocol/authorities/progress.ts';
-import { packTransaction, signingDigest, type Transaction } from '../../protocol/transactions/transaction.ts';
+import { levelsOf, packTransaction, signingDigest, type Transaction } from '../../protocol/transactions/transaction.ts';
 import type { Clock } from '../../common/clock.ts';
 import { type Memory, prefetchFacts } from '../../review/index.ts';
-import { fileOf, loginOf, type OpenContents, type Source } from '../context.ts';
+import type { OpenContents } from '../context.ts';
 import { checkRequestSignature } from '../parse/request-signature.ts';
-import type { SigningRequest } from '../parse/request.ts';
+import { identityTransaction, type SigningRequest } from '../parse/request.ts';
 import {
   collectingDeadline,
   deadlineOnceShown,
@@ -15,11 +15,12 @@ import {
   offlineDeadline,
   proofExpirationFor,
 } from './deadline.ts';
-import { type Authorization, authorize, levelsOf } from './authorize.ts';
+import { type Authorization, authorize } from './authorize.ts';
 import { accessThrough, type ChainAccess, fetchContracts, offlineAccess } from './chain-access.ts';
 import { memoryOf } from './memory.ts';
 import { authorizeOffline, checkSignableOffline } from './offline.ts';
-import { identityTransaction, isPlaceholder, resolveActions, resolveHeader } from './resolve.ts';
+import { isPlaceholder, resolveActions, resolveHeader } from './resolve.ts';
+import { fileOf, loginOf, type Source } from '../source.ts';
 
 export interface DraftInput {
   request: SigningRequest;

@@ -1,4 +1,3 @@
-import { Name, Serializer } from '@wharfkit/antelope';
 import type { PermissionLevel } from '../../../preload/contract/index.ts';
 import {
   ACTOR_PLACEHOLDER,
@@ -8,12 +7,7 @@ import {
 } from '../../protocol/abi/index.ts';
 import type { Contract } from '../../protocol/node/abi-cache.ts';
 import type { Chain } from '../../protocol/chains/known-chains.ts';
-import {
-  type Action,
-  EMPTY_HEADER,
-  type Transaction,
-  transactionOf,
-} from '../../protocol/transactions/transaction.ts';
+import type { Action, Transaction } from '../../protocol/transactions/transaction.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { effectiveAbi } from '../../review/index.ts';
 import { hasHeader } from '../parse/request.ts';
@@ -80,20 +74,3 @@ export function resolveHeader(
   };
 }
 
-/** What a login signs. A version 2 proof (null scope) has no expiration. */
-export function identityTransaction(
-  scope: string | null,
-  signer: PermissionLevel,
-  expiration: number,
-): Transaction {
-  const packName = (name: string): Uint8Array =>
-    Serializer.encode({ object: Name.from(name) }).array;
-  const data = Buffer.concat([
-    scope === null ? new Uint8Array() : packName(scope),
-    Uint8Array.of(1),
-    packName(signer.actor),
-    packName(signer.permission),
-  ]);
-  const header = { ...EMPTY_HEADER, expiration: scope === null ? 0 : expiration };
-  return transactionOf([{ account: '', name: 'identity', authorization: [signer], data }], header);
-}

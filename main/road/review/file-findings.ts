@@ -3,11 +3,10 @@ import type { AuthorityLookup } from '../../protocol/authorities/authority.ts';
 import { fixedAbi } from '../../protocol/built-in/contracts.ts';
 import type { Chain } from '../../protocol/chains/known-chains.ts';
 import { countingSignatures, signaturesByKey } from '../../protocol/authorities/progress.ts';
-import { packTransaction, signingDigest, transactionId } from '../../protocol/transactions/transaction.ts';
+import { levelsOf, packTransaction, signingDigest, transactionId } from '../../protocol/transactions/transaction.ts';
 import { countText, listText } from '../../review/wording.ts';
 import type { TransactionFile } from '../parse/transaction-file.ts';
-import { levelsOf } from '../resolve/authorize.ts';
-import { withInnerActions } from '../parse/files/attachments.ts';
+import { withInnerActions } from '../resolve/attachments.ts';
 
 /** Marks each action that was read with an ABI from the file, or holds one that was. */
 export function unverifiedAbiFindings(

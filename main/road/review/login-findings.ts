@@ -3,9 +3,9 @@ import type { Finding } from '../../../preload/contract/index.ts';
 import { authorityLookup } from '../../protocol/node/account-info.ts';
 import { soleKeyFor } from '../../protocol/authorities/authority.ts';
 import { formatExpiration, formatLevel } from '../../protocol/transactions/transaction.ts';
-import { fileOf, loginOf } from '../context.ts';
 import { claimedName, scopeOf } from '../parse/request.ts';
 import type { Draft } from '../resolve/draft.ts';
+import { fileOf, loginOf } from '../source.ts';
 
 /** Dapps derive the scope from their name with this same lossy conversion. */
 export function scopeFindings(scope: string | null, appName: string | null): Finding[] {

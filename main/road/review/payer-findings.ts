@@ -1,10 +1,7 @@
 import type { Finding, PermissionLevel } from '../../../preload/contract/index.ts';
-import { NOOP_CONTRACT } from '../../protocol/built-in/contracts.ts';
 import { type Action, formatLevel, sameLevel, type Transaction } from '../../protocol/transactions/transaction.ts';
+import { isNoop } from '../../protocol/built-in/known-action.ts';
 
-export function isNoop({ account, name, data }: Action): boolean {
-  return account === NOOP_CONTRACT && name === 'noop' && data.length === 0;
-}
 
 /**
  * A chain bills the first authorizer. Where that is us in someone else's transaction, this says

@@ -71,8 +71,7 @@ export async function planFor(
     ...(draft.isOffline
       ? offlineFindings(transaction, draft.chainTime * 1000)
       : clockFindings(transaction, draft.clockOffset)),
-    ...((await signerFor(context, draft.source).findings?.(
-      { chainId: chain.id, transaction, digest },
+    ...((await signerFor(context, draft.source).findings?.(transaction,
       draft.keys,
     )) ?? []),
     ...(reviewed

@@ -1,13 +1,12 @@
 import type { Prediction } from '../../../preload/contract/index.ts';
 import { dryRun } from '../../protocol/node/dry-run.ts';
 import { NodeError } from '../../protocol/node/node-error.ts';
-import { sameLevel } from '../../protocol/transactions/transaction.ts';
+import { levelsOf, sameLevel } from '../../protocol/transactions/transaction.ts';
 import { hasCode, toProblem } from '../../common/errors.ts';
 import { explainChainError } from '../../review/chain-errors.ts';
 import { effectsOf } from '../../review/effects/index.ts';
 import type { RequestContext } from '../context.ts';
 import { forAsker } from './advice.ts';
-import { levelsOf } from '../resolve/authorize.ts';
 import type { Draft } from '../resolve/draft.ts';
 import { holdsSecret, type Plan } from './plan.ts';
 

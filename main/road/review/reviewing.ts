@@ -4,21 +4,14 @@ import { CapstanError, hasCode } from '../../common/errors.ts';
 import { feeCapOf } from '../../protocol/fuel/fee-cap.ts';
 import type { Resource } from '../../protocol/fuel/shortage.ts';
 import { accountsByPreference } from '../../store/edits.ts';
-import {
-  fileOf,
-  formOf,
-  loginOf,
-  type OpenContents,
-  type RequestContext,
-  signerFor,
-  type Source,
-} from '../context.ts';
+import { type OpenContents, type RequestContext, signerFor } from '../context.ts';
 import type { SigningRequest } from '../parse/request.ts';
 import { signerForFile } from '../parse/transaction-file.ts';
 import { type Draft, draftFor } from '../resolve/draft.ts';
 import { signerChoices, signerForLogin } from '../resolve/signers.ts';
 import { initialPayment, negotiate } from './payment.ts';
 import { holdsSecret, type Plan, planFor } from './plan.ts';
+import { fileOf, formOf, loginOf, type Source } from '../source.ts';
 
 /** How many accounts are tried before a request fails for want of one that can sign. */
 const MAX_TRIED = 5;

@@ -1,10 +1,9 @@
 import type { SigningView } from '../../../preload/contract/index.ts';
 import { authorityLookup } from '../../protocol/node/account-info.ts';
 import { progressOf, signaturesByKey } from '../../protocol/authorities/progress.ts';
-import type { Transaction } from '../../protocol/transactions/transaction.ts';
-import { fileOf } from '../context.ts';
-import { levelsOf } from '../resolve/authorize.ts';
+import { levelsOf, type Transaction } from '../../protocol/transactions/transaction.ts';
 import type { Draft } from '../resolve/draft.ts';
+import { fileOf } from '../source.ts';
 
 /** Null in the ordinary case, where this wallet's signature is all that is asked of it. */
 export async function signingViewOf(

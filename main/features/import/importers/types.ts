@@ -1,4 +1,5 @@
 import type { KeyPair } from '../../../keys/private-key.ts';
+import type { WorkOptions } from '../../../protocol/pictures/work.ts';
 
 export type Format =
   | 'anchor-backup'
@@ -19,7 +20,7 @@ export interface Identified {
   needsAccount: boolean;
 }
 
-export interface ImportOptions {
+export interface ImportOptions extends WorkOptions {
   /** What `Identified.secret` asks for. A password is used exactly as given. */
   secret?: string;
   /** BIP39's optional passphrase. Each one gives other keys, so a wrong one cannot be noticed. */
@@ -29,10 +30,6 @@ export interface ImportOptions {
   /** Also derive the keys of a phrase as FIO's and SEEDS' wallets do. */
   otherWallets?: boolean;
   account?: { chainId: string; actor: string };
-  /** Rises from 0 to 1. */
-  onProgress?: (fraction: number) => void;
-  /** Ends the work with `cancelled`. */
-  signal?: AbortSignal;
 }
 
 export interface ImportedKey extends KeyPair {

@@ -3,10 +3,10 @@ import type { Chain } from '../../../protocol/chains/known-chains.ts';
 import { formatLevel } from '../../../protocol/transactions/transaction.ts';
 import { accountKey } from '../../../common/account-key.ts';
 import type { VaultContents } from '../../../store/contents.ts';
-import type { Bundle, ImportedAccount } from '../importers/index.ts';
 import { heldKeys } from '../../keys/keyring.ts';
 import { item, type Merged, unknownChainName } from './item.ts';
 import { ledgerPathsIn } from './keys.ts';
+import type { Bundle, ImportedAccount } from '../importers/types.ts';
 
 type Standing = { watchOnly: boolean } & Partial<Pick<ImportItem, 'note' | 'warning'>>;
 

@@ -5,9 +5,9 @@ import { BUILT_IN_CHAINS, type Chain } from '../../../protocol/chains/known-chai
 import { hostOf } from '../../../common/url.ts';
 import { chainsOf, withChain } from '../../../store/settings/chains.ts';
 import { chainConfigSchema, type Settings } from '../../../store/settings/schema.ts';
-import type { Bundle, ImportedNetwork } from '../importers/index.ts';
 import { item, type Merged, unknownChainName } from './item.ts';
 import { ownChains } from './own-file.ts';
+import type { Bundle, ImportedNetwork } from '../importers/types.ts';
 
 const MOST_NEW_CHAINS = 50;
 const STAYS_OFF = 'Its accounts cannot be used until you switch it on in Settings.';

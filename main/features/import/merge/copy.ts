@@ -3,10 +3,10 @@
 import type { Settings } from '../../../store/settings/schema.ts';
 import type { Login, VaultContents } from '../../../store/contents.ts';
 import { withRulesEnded } from '../../../store/edits.ts';
-import type { Bundle } from '../importers/index.ts';
 import { mergeContents } from './index.ts';
 import { item, type Merged } from './item.ts';
 import { LEFT_FOR_RESTORE } from './own-file.ts';
+import type { Bundle } from '../importers/types.ts';
 
 export interface Copy {
   bundle: Bundle;

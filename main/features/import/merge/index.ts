@@ -2,12 +2,12 @@
 import { chainsOf } from '../../../store/settings/chains.ts';
 import type { Settings } from '../../../store/settings/schema.ts';
 import type { VaultContents } from '../../../store/contents.ts';
-import type { Bundle } from '../importers/index.ts';
 import { mergeAccounts } from './accounts.ts';
 import { item, type Merged } from './item.ts';
 import { mergeKeys } from './keys.ts';
 import { mergeContacts, mergeTokens } from './lists.ts';
 import { leftForRestore } from './own-file.ts';
+import type { Bundle } from '../importers/types.ts';
 
 export { mergeChains } from './chains.ts';
 

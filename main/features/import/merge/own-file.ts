@@ -4,9 +4,9 @@ import * as v from 'valibot';
 import type { ChainConfig, ImportItem } from '../../../../preload/contract/index.ts';
 import { timeSchema } from '../../../common/schemas.ts';
 import { chainConfigSchema } from '../../../store/settings/schema.ts';
-import type { Bundle } from '../importers/index.ts';
 import { fieldsOf } from '../importers/json.ts';
 import { item } from './item.ts';
+import type { Bundle } from '../importers/types.ts';
 
 const ledgerKeySchema = v.object({
   publicKey: v.pipe(v.string(), v.regex(/^PUB_K1_\w{1,60}$/)),

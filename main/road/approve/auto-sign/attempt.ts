@@ -5,12 +5,15 @@ import type { Plan } from '../../review/plan.ts';
 import { predict } from '../../review/prediction.ts';
 import { plansFor, type ReviewJob } from '../../review/reviewing.ts';
 import { type Asking, repeatableOf } from './repeatable.ts';
+import { type Approved, approvedByRule } from '../approval.ts';
+import type { AutoSign } from './index.ts';
 
 /** Reviews a request as for the person, and books it if a rule covers that review. Never rejects. */
 export async function bookAutomatically(
   context: RequestContext,
+  autoSign: AutoSign,
   job: ReviewJob,
-): Promise<{ plan: Plan; prediction: Prediction } | Asking> {
+): Promise<{ approved: Approved; prediction: Prediction } | Asking> {
   try {
     let plan: Plan | undefined;
     for await (const next of plansFor(context, job)) plan = next;
@@ -26,8 +29,8 @@ export async function bookAutomatically(
       return { why: 'It had no trial run, and another account or contract can act for yours.' };
     const { deadline, chainTime } = plan.draft;
     if (context.network.clock.steady() >= deadline) return FAILED;
-    const asking = await context.autoSign.book(request, { hadDryRun, chainNow: chainTime * 1000 });
-    return asking ?? { plan, prediction };
+    const asking = await autoSign.book(request, { hadDryRun, chainNow: chainTime * 1000 });
+    return asking ?? { approved: approvedByRule(plan), prediction };
   } catch {
     // The ordinary review meets the same fault, and reports it.
     return FAILED;

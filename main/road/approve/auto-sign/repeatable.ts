@@ -2,8 +2,6 @@ import type { FieldNode } from '../../../../preload/contract/index.ts';
 import { type Asset, symbolOf } from '../../../protocol/abi/index.ts';
 import { formatLevel } from '../../../protocol/transactions/transaction.ts';
 import { shortened } from '../../../common/short-text.ts';
-import { loginOf } from '../../context.ts';
-import { isNoop } from '../../review/payer-findings.ts';
 import type { Plan } from '../../review/plan.ts';
 import {
   amountsIn,
@@ -13,6 +11,8 @@ import {
   qualifiesAmounts,
   unitsOf,
 } from './amounts.ts';
+import { isNoop } from '../../../protocol/built-in/known-action.ts';
+import { loginOf } from '../../source.ts';
 
 const LONGEST_SHOWN = 120;
 /** A rule keeps whole values, and compares those of a review that has left nothing out. */
