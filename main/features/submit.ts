@@ -1,8 +1,9 @@
 import type { Submitted } from '../../preload/contract/index.ts';
 import { type ActionOrder, encodeActions } from './encode.ts';
 import { EMPTY_HEADER, type TransactionHeader, transactionOf } from '../protocol/transactions/transaction.ts';
-import type { Parts } from '../wallet/parts.ts';
 import type { OwnForm } from '../road/source.ts';
+import type { Connections } from '../protocol/node/connections.ts';
+import type { RequestDesk } from '../road/queue/request-queue.ts';
 
 export interface SubmitOptions {
   /** Expiration and reference block are set all together, or left to the review. */
@@ -12,16 +13,17 @@ export interface SubmitOptions {
 
 /** The only way from a form to a signature: through the same review as a dapp's request. */
 export async function submitActions(
-  parts: Parts,
+  connections: Connections,
+  desk: Pick<RequestDesk, 'propose'>,
   form: OwnForm,
   orders: ActionOrder[],
   options: SubmitOptions = {},
 ): Promise<Submitted> {
   const actions = await encodeActions(
-    parts.connections.to(form.account.chainId),
+    connections.to(form.account.chainId),
     orders,
     form.account,
   );
   const transaction = transactionOf(actions, { ...EMPTY_HEADER, ...options.header });
-  return { requestId: parts.desk.propose(form, transaction, !options.signOnly) };
+  return { requestId: desk.propose(form, transaction, !options.signOnly) };
 }

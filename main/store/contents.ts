@@ -1,14 +1,8 @@
 import * as v from 'valibot';
-import { CapstanError } from '../common/errors.ts';
 import { accountRefSchema, hash256Schema, nameSchema, timeSchema } from '../common/schemas.ts';
 import { autoSignRuleSchema } from './sections/auto-sign-rule.ts';
 import { parkedSchema } from './sections/pending-signatures.ts';
 import { pendingAccountSchema } from './sections/pending-account.ts';
-
-/** Raised with every change of shape, so that an older Capstan never saves over what it cannot see. */
-const CONTENTS_VERSION = 1;
-
-const keyPairEntries = { publicKey: v.string(), privateKey: v.string() };
 
 const labelSchema = v.optional(v.nullable(v.string()), null);
 
@@ -18,8 +12,8 @@ function listOf<Item extends v.GenericSchema>(
   return v.optional(v.array(item), (): [] => []);
 }
 
-const keySchema = v.object({
-  ...keyPairEntries,
+export const keySchema = v.object({
+  publicKey: v.string(),
   label: labelSchema,
   addedAt: timeSchema,
   backedUpAt: v.optional(v.nullable(timeSchema), null),
@@ -39,13 +33,12 @@ const contactSchema = v.object({
   memo: v.string(),
 });
 
-const loginSchema = v.object({
+export const loginSchema = v.object({
   id: v.string(),
   ...accountRefSchema.entries,
   name: v.string(),
   site: v.nullable(v.string()),
   channel: v.string(),
-  receiveKey: v.object(keyPairEntries),
   dappKey: v.string(),
   createdAt: timeSchema,
   lastUsedAt: timeSchema,
@@ -70,8 +63,8 @@ export const portSchema = v.pipe(
   v.maxValue(65535, 'must be from 1024 to 65535'),
 );
 
-const contentsSchema = v.object({
-  version: v.literal(CONTENTS_VERSION),
+/** All that the vault holds, but for private keys. */
+export const contentsSchema = v.object({
   keys: v.array(keySchema),
   ledgerKeys: listOf(v.object({ publicKey: v.string(), path: v.string() })),
   /** Not a plain setting: whoever chose it could pass their own keys off as a Ledger's. */
@@ -100,30 +93,8 @@ const contentsSchema = v.object({
   feeCaps: v.record(hash256Schema, v.string()),
 });
 
-export type VaultContents = v.InferOutput<typeof contentsSchema>;
-export type StoredKey = v.InferOutput<typeof keySchema>;
+export type Contents = v.InferOutput<typeof contentsSchema>;
+export type KeyInfo = v.InferOutput<typeof keySchema>;
 export type StoredAccount = v.InferOutput<typeof accountSchema>;
 export type Contact = v.InferOutput<typeof contactSchema>;
 export type Login = v.InferOutput<typeof loginSchema>;
-
-export function emptyContents(): VaultContents {
-  return parseContents({
-    version: CONTENTS_VERSION,
-    keys: [],
-    accounts: [],
-    logins: [],
-    idleLockMinutes: 10,
-    feeCaps: {},
-  });
-}
-
-export function parseContents(json: unknown): VaultContents {
-  if (v.is(v.object({ version: v.pipe(v.number(), v.gtValue(CONTENTS_VERSION)) }), json)) {
-    throw new CapstanError(
-      'vault-too-new',
-      'The wallet file was saved by a newer version of Capstan.',
-      'Update Capstan to open it.',
-    );
-  }
-  return v.parse(contentsSchema, json);
-}

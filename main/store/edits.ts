@@ -1,27 +1,13 @@
 import type { AccountRef } from '../../preload/contract/index.ts';
 import { accountKey } from '../common/account-key.ts';
-import type { StoredAccount, VaultContents } from './contents.ts';
-import type { KeyPair } from '../keys/private-key.ts';
+import type { Contents, Login, StoredAccount } from './contents.ts';
 
-/** Adds the keys that are new; one that is already held stays as it is. */
-export function withKeys(
-  contents: VaultContents,
-  pairs: (KeyPair & { label?: string | null })[],
-  now: number,
-): VaultContents {
-  const keys = new Map(contents.keys.map((key) => [key.publicKey, key]));
-  for (const { publicKey, privateKey, label = null } of pairs) {
-    if (!keys.has(publicKey))
-      keys.set(publicKey, { publicKey, privateKey, label, addedAt: now, backedUpAt: null });
-  }
-  return { ...contents, keys: [...keys.values()] };
-}
 
 /** Adds the accounts that are new. A known one keeps its place and label, and stays watch-only only if both say so. */
-export function withAccounts(
-  contents: VaultContents,
+export function withAccounts<Whole extends Contents>(
+  contents: Whole,
   added: (AccountRef & Partial<StoredAccount>)[],
-): VaultContents {
+): Whole {
   const accounts = new Map(contents.accounts.map((account) => [accountKey(account), account]));
   for (const { chainId, actor, permission, label = null, watchOnly = false } of added) {
     const account = { chainId, actor, permission, label, watchOnly };
@@ -39,7 +25,7 @@ export function withAccounts(
 export function accountsByPreference({
   accounts,
   selectedAccount,
-}: Pick<VaultContents, 'accounts' | 'selectedAccount'>): StoredAccount[] {
+}: Pick<Contents, 'accounts' | 'selectedAccount'>): StoredAccount[] {
   const selected = accounts.find(
     (account) => selectedAccount && accountKey(account) === accountKey(selectedAccount),
   );
@@ -47,7 +33,16 @@ export function accountsByPreference({
 }
 
 /** For an older copy of the wallet: its rules may since have been ended, or have spent their caps. */
-export function withRulesEnded(contents: VaultContents): VaultContents {
+export function withRulesEnded<Whole extends Contents>(contents: Whole): Whole {
   const autoSignRules = contents.autoSignRules.map((rule) => ({ ...rule, endsAt: 0 }));
   return { ...contents, autoSignRules };
+}
+
+/** A device need not be plugged in for its keys to count. */
+export function heldKeys({ keys, ledgerKeys }: Contents): Set<string> {
+  return new Set([...keys, ...ledgerKeys].map(({ publicKey }) => publicKey));
+}
+
+export function liveLoginIds(logins: Login[]): string[] {
+  return logins.flatMap(({ id, revokedAt }) => (revokedAt === null ? [id] : []));
 }

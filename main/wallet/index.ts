@@ -1,11 +1,11 @@
 import { minuteCounter } from '../common/rate.ts';
 import { type Brought, readRequestFile, readText } from '../road/parse/files/reader.ts';
 import { isWakeUpLink } from '../road/parse/link-text.ts';
-import { runCommand } from './commands.ts';
 import type { Host, Wallet } from '../features/host.ts';
 import { assembleParts, type Parts } from './parts.ts';
 import { createPublisher } from './publisher.ts';
 import { stateOf } from './state.ts';
+import { commandsOf } from './commands.ts';
 
 /** Each one reconnects every login, so a stream of them would keep all requests out. */
 const MAX_WAKE_UPS_PER_MINUTE = 12;
@@ -20,6 +20,7 @@ export async function openWallet(host: Host): Promise<Wallet> {
   const parts = await assembleParts(host, { onChange: publisher.changed, onAttention });
   assembled = parts;
   const { vault, desk, logins } = parts;
+  const runCommand = commandsOf(parts);
   const count = minuteCounter(host.clock);
 
   /** What the system hands over. Whatever is wrong with it becomes an outcome. */
@@ -29,7 +30,7 @@ export async function openWallet(host: Host): Promise<Wallet> {
   ): Promise<void> {
     try {
       const brought = await read();
-      if (brought.kind === 'link' && !parts.settings.read().offline)
+      if (brought.kind === 'link' && !parts.store.settings.read().offline)
         desk.receive(brought.link, { via });
       else await parts.inbox.open(brought, 'file');
     } catch (error) {
@@ -39,7 +40,7 @@ export async function openWallet(host: Host): Promise<Wallet> {
 
   return {
     async run(command, input) {
-      const result = await runCommand(parts, command, input);
+      const result = await runCommand(command, input);
       if (!result.ok) parts.errors.note(command, result.problem);
       publisher.changed();
       return result;
@@ -81,7 +82,7 @@ export async function openWallet(host: Host): Promise<Wallet> {
       logins.channels.listenTo([]);
       await desk.close();
       await parts.log.close();
-      await Promise.all([vault.flush(), parts.settings.flush()]);
+      await Promise.all([vault.flush(), parts.store.settings.flush()]);
       vault.lock();
       await vault.flush();
     },

@@ -1,6 +1,6 @@
 import { type BalanceBook, createBalanceBook } from '../features/overview/balances.ts';
 import { type Connections, createConnections } from '../protocol/node/connections.ts';
-import { combineSigners, type Signer } from '../protocol/transactions/signer.ts';
+import { combineSigners } from '../protocol/transactions/signer.ts';
 import { createLedgers, type Ledgers } from '../protocol/ledger/devices.ts';
 import { ledgerSigner } from '../protocol/ledger/signer.ts';
 import { createLogins, type Logins } from '../road/logins/logins.ts';
@@ -9,10 +9,8 @@ import { type AutoSign, createAutoSign } from '../road/approve/auto-sign/index.t
 import { createRequestDesk, type RequestDesk } from '../road/queue/request-queue.ts';
 import { createInbox, type Inbox } from '../road/queue/file-intake.ts';
 import { claimedExpiry } from '../road/queue/intake.ts';
-import { isOrphaned } from '../road/deliver/pending-record.ts';
-import { chainsOf } from '../store/settings/chains.ts';
-import { openSettings, type SettingsStore } from '../store/settings/store.ts';
-import { emptyContents, parseContents, type VaultContents } from '../store/contents.ts';
+import { chainsOf, networkOf } from '../store/settings/chains.ts';
+import { openSettings } from '../store/settings/store.ts';
 import { settleReplacement } from '../keys/set-aside.ts';
 import { warmUpSigning } from '../keys/sign.ts';
 import { vaultSigner } from '../keys/signer.ts';
@@ -26,6 +24,8 @@ import { createLearner } from '../road/deliver/learner.ts';
 import { gatedHost } from './offline-host.ts';
 import { withGuardedSaveDialog } from './save-dialog.ts';
 import { type SetAsideWatch, watchSetAside } from '../features/import/set-aside-watch.ts';
+import { createStore, type Store } from '../store/index.ts';
+import { emptyContents, parseContents, type VaultContents, withoutPrivateKeys } from '../keys/contents.ts';
 
 /** After the unlocked page is up, and before anyone can have read a review. */
 const WARM_UP_DELAY_MS = 300;
@@ -33,11 +33,8 @@ const WARM_UP_DELAY_MS = 300;
 export interface Parts {
   host: Host;
   vault: Vault<VaultContents>;
-  /** Null while locked. */
-  contents(): VaultContents | null;
-  signer: Signer;
+  store: Store;
   ledgers: Ledgers;
-  settings: SettingsStore;
   connections: Connections;
   logins: Logins;
   desk: RequestDesk;
@@ -64,38 +61,37 @@ export async function assembleParts(
   await settleReplacement(directory).catch(() => undefined);
   const vault = await openVault({ directory, clock, empty: emptyContents, parse: parseContents });
   const settings = await openSettings(directory, clock, vault.status().kind !== 'missing');
+  const store = createStore(withoutPrivateKeys(vault), settings);
   // Before any other part hears of the unlock and asks whether it may use the network.
   vault.onStatus(({ kind }) => {
-    if (kind === 'unlocked') settings.noteUnlock(() => usedDefaultSettings(vault, directory));
+    if (kind === 'unlocked') settings.noteUnlock(() => usedDefaultSettings(store, directory));
   });
-  const isOffline = (): boolean => settings.read().offline;
-  const host = withGuardedSaveDialog(gatedHost(machine, isOffline), vault);
-  const contents = (): VaultContents | null =>
-    vault.status().kind === 'unlocked' ? vault.read() : null;
-  const emulatorPort = (): number | null => contents()?.ledgerEmulatorPort ?? null;
+  const isOffline = (): boolean => store.isOffline();
+  const host = withGuardedSaveDialog(gatedHost(machine, isOffline), store);
+  const emulatorPort = (): number | null => store.contents()?.ledgerEmulatorPort ?? null;
   const ledgers = createLedgers(
     { clock, usbLedgers: host.usbLedgers, emulatorPort, isOffline },
     onChange,
   );
   const signer = combineSigners(
     vaultSigner(vault),
-    ledgerSigner(() => vault.read().ledgerKeys, ledgers),
+    ledgerSigner(() => store.read().ledgerKeys, ledgers),
   );
   const connections = createConnections(host, () => chainsOf(settings.read()));
   const balances = createBalanceBook(
     connections,
     clock,
-    () => contents()?.accounts ?? [],
+    () => store.contents()?.accounts ?? [],
     onChange,
   );
   const idleLock = createIdleLock(clock, () => {
     vault.lock();
   });
 
-  const learner = createLearner(vault);
-  const log = createSigningLog({ vault, directory, clock, connections, onRun: learner.ran });
+  const learner = createLearner(store);
+  const log = createSigningLog({ store, directory, clock, connections, onRun: learner.ran });
   const errors = createRecentErrors(clock);
-  const autoSign = createAutoSign(vault, directory, clock, onChange);
+  const autoSign = createAutoSign(store, directory, clock, onChange);
   const logins = createLogins(vault, settings, host, {
     onChange,
     expiryOf: claimedExpiry,
@@ -116,14 +112,7 @@ export async function assembleParts(
       connections,
       signer,
       logins,
-      contents,
-      isOffline,
-      isOrphaned: (parked) => isOrphaned(parked, vault.read().logins),
-      async changeParked(edit) {
-        await vault.update((current) => ({ ...current, parked: edit(current.parked) }));
-        desk.parked.watch();
-        onChange();
-      },
+      store,
       openInBrowser: host.openInBrowser,
     },
     autoSign,
@@ -140,26 +129,30 @@ export async function assembleParts(
     },
   );
 
-  const inbox = createInbox({ connections, contents, isOffline }, desk, onChange);
+  const inbox = createInbox({ connections, store }, desk, onChange);
 
-  vault.onStatus(() => {
-    idleLock.start(contents()?.idleLockMinutes ?? null);
-    if (!contents()) ledgers.stop();
-    desk.restart();
-    inbox.restart();
-    void logins.refresh();
-    void balances.refresh();
-    if (contents()) clock.after(WARM_UP_DELAY_MS, warmUpSigning);
+  const restartIdleLock = (): void => idleLock.start(store.contents()?.idleLockMinutes ?? null);
+  const refreshLogins = (): void => void logins.refresh();
+  const refreshBalances = (): void => void balances.refresh();
+  store.onStatus(({ kind }) => {
+    restartIdleLock();
+    refreshLogins();
+    refreshBalances();
+    if (kind === 'unlocked') clock.after(WARM_UP_DELAY_MS, warmUpSigning);
+    else ledgers.stop();
     onChange();
   });
+  store.watch(({ idleLockMinutes }) => idleLockMinutes, restartIdleLock);
+  store.watch(({ accounts }) => accounts, refreshBalances);
+  store.watch(({ parked }) => parked, onChange);
+  store.watchSettings(({ offline }) => offline, refreshLogins);
+  store.watchSettings(networkOf, refreshBalances);
 
   return {
     host,
     vault,
-    contents,
-    signer,
+    store,
     ledgers,
-    settings,
     connections,
     logins,
     desk,
@@ -170,36 +163,8 @@ export async function assembleParts(
     autoSign,
     releases: createReleaseWatch(host, settings, onChange),
     errors,
-    setAside: watchSetAside(host, vault, onChange),
+    setAside: watchSetAside(host, store, onChange),
   };
 }
 
-/** For a change of accounts or keys, which open reviews and the balances must catch up with. */
-export async function changeContents(
-  parts: Parts,
-  edit: (contents: VaultContents) => VaultContents,
-): Promise<void> {
-  await parts.vault.update(edit);
-  parts.desk.restart();
-  void parts.balances.refresh();
-}
 
-/** Working state of one feature, made on first use and dropped when the wallet locks. */
-export function untilLocked<State>(
-  create: (parts: Parts) => State,
-  dispose?: (state: State) => void,
-): (parts: Parts) => State {
-  const states = new WeakMap<Parts, State>();
-  return (parts) => {
-    const known = states.get(parts);
-    if (known !== undefined) return known;
-    const state = create(parts);
-    states.set(parts, state);
-    const stop = parts.vault.onStatus(() => {
-      stop();
-      states.delete(parts);
-      dispose?.(state);
-    });
-    return state;
-  };
-}

@@ -1,8 +1,8 @@
 import { realpath, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { CapstanError } from '../common/errors.ts';
-import type { Vault } from '../keys/vault.ts';
 import type { Host } from '../features/host.ts';
+import type { Store } from '../store/index.ts';
 
 /**
  * A dialog that is left open over a lock must give nothing to whoever finds it, and no export may
@@ -10,15 +10,15 @@ import type { Host } from '../features/host.ts';
  */
 export function withGuardedSaveDialog(
   host: Host,
-  vault: Pick<Vault<unknown>, 'status' | 'onStatus'>,
+  store: Pick<Store, 'status' | 'onStatus'>,
 ): Host {
   return {
     ...host,
     async chooseSavePath(suggestedName) {
       // What is to be saved may have taken a while to make.
-      if (vault.status().kind !== 'unlocked') throw lockedMeanwhile();
+      if (store.status().kind !== 'unlocked') throw lockedMeanwhile();
       const seen = new Set<string>();
-      const stop = vault.onStatus(({ kind }) => seen.add(kind));
+      const stop = store.onStatus(({ kind }) => seen.add(kind));
       const path = await host.chooseSavePath(suggestedName).finally(stop);
       if (path === null) return null;
       if (seen.has('locked')) throw lockedMeanwhile();

@@ -12,7 +12,7 @@ import type { Chain } from '../protocol/chains/known-chains.ts';
 import { accountKey } from '../common/account-key.ts';
 import { feeCapOf } from '../protocol/fuel/fee-cap.ts';
 import { isSpent } from '../road/approve/auto-sign/rules.ts';
-import type { VaultContents } from '../store/contents.ts';
+import type { Contents } from '../store/contents.ts';
 import { accountsByPreference } from '../store/edits.ts';
 import { lastKnownOf } from '../features/overview/open-last-known.ts';
 import type { Parts } from './parts.ts';
@@ -21,13 +21,13 @@ const UNKNOWN_CHAIN = 'Unknown chain';
 
 /** All that the page is told. Views are built field by field, so that no secret can ride along. */
 export function stateOf(parts: Parts): WalletState {
-  const contents = parts.contents();
+  const contents = parts.store.contents();
   const chains = new Map(parts.connections.chains().map((chain) => [chain.id, chain]));
   const requests = parts.desk.views();
   const accounts = contents ? accountViews(parts, chains, contents) : [];
   const selected = contents && accountsByPreference(contents)[0];
   return {
-    vault: parts.vault.status(),
+    vault: parts.store.status(),
     settings: settingsView(parts, [...chains.values()], contents),
     desktop: desktopView(parts),
     accounts,
@@ -53,9 +53,9 @@ export function stateOf(parts: Parts): WalletState {
 }
 
 function settingsView(
-  { settings }: Parts,
+  { store: { settings } }: Parts,
   chains: Chain[],
-  contents: VaultContents | null,
+  contents: Contents | null,
 ): SettingsView {
   const { relay, wakeUpLink, offline, theme } = settings.read();
   return {
@@ -70,12 +70,12 @@ function settingsView(
   };
 }
 
-function desktopView({ host, settings, releases }: Parts): DesktopView {
+function desktopView({ host, store: { settings }, releases }: Parts): DesktopView {
   const { offerLinks, checkReleases } = settings.read();
   return { version: host.desktop.version, offerLinks, checkReleases, release: releases.status() };
 }
 
-function chainView(chain: Chain, contents: VaultContents | null): ChainView {
+function chainView(chain: Chain, contents: Contents | null): ChainView {
   return {
     id: chain.id,
     name: chain.name,
@@ -95,7 +95,7 @@ function chainView(chain: Chain, contents: VaultContents | null): ChainView {
 function accountViews(
   parts: Parts,
   chains: Map<string, Chain>,
-  { accounts }: VaultContents,
+  { accounts }: Contents,
 ): AccountView[] {
   const lastKnown = lastKnownOf(parts);
   return accounts.map((account) => ({
@@ -113,7 +113,7 @@ function accountViews(
 function loginViews(
   parts: Parts,
   chains: Map<string, Chain>,
-  { logins }: VaultContents,
+  { logins }: Contents,
 ): LoginView[] {
   return logins
     .filter(({ revokedAt }) => revokedAt === null)
@@ -135,7 +135,7 @@ function loginViews(
 function ruleViews(
   { autoSign }: Parts,
   chains: Map<string, Chain>,
-  contents: VaultContents,
+  contents: Contents,
 ): AutoSignRuleView[] {
   return autoSign.rules().map((rule) => {
     const { id, contract, action, budget, perHour, useCount } = rule;

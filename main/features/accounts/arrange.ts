@@ -1,14 +1,14 @@
 import type { AccountRef } from '../../../preload/contract/index.ts';
 import { accountKey } from '../../common/account-key.ts';
 import { CapstanError } from '../../common/errors.ts';
-import type { StoredAccount, VaultContents } from '../../store/contents.ts';
+import type { StoredAccount, Contents } from '../../store/contents.ts';
 import { accountsByPreference } from '../../store/edits.ts';
 
 export function withAccountLabel(
-  contents: VaultContents,
+  contents: Contents,
   ref: AccountRef,
   label: string | null,
-): VaultContents {
+): Contents {
   const labelled = storedAccount(contents, ref);
   const accounts = contents.accounts.map((account) =>
     account === labelled ? { ...account, label } : account,
@@ -17,10 +17,10 @@ export function withAccountLabel(
 }
 
 export function withAccountMoved(
-  contents: VaultContents,
+  contents: Contents,
   ref: AccountRef,
   to: number,
-): VaultContents {
+): Contents {
   const moved = storedAccount(contents, ref);
   // Until one is chosen, forms act for the first account. Reordering must not switch it.
   const [{ chainId, actor, permission } = moved] = accountsByPreference(contents);
@@ -31,7 +31,7 @@ export function withAccountMoved(
   };
 }
 
-function storedAccount({ accounts }: VaultContents, ref: AccountRef): StoredAccount {
+function storedAccount({ accounts }: Contents, ref: AccountRef): StoredAccount {
   const account = accounts.find((known) => accountKey(known) === accountKey(ref));
   if (!account) throw new CapstanError('no-account', 'That account is not in this wallet.');
   return account;

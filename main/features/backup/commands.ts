@@ -7,12 +7,11 @@ import { writeFileAtomically } from '../../common/atomic-file.ts';
 import { CapstanError, toProblem } from '../../common/errors.ts';
 import { readSmallFile } from '../../common/read-file.ts';
 import type { Settings } from '../../store/settings/schema.ts';
-import type { VaultContents } from '../../store/contents.ts';
 import { withRulesEnded } from '../../store/edits.ts';
-import type { Parts } from '../../wallet/parts.ts';
 import type { Handlers } from '../command.ts';
 import { passwordSchema } from '../inputs.ts';
-import { installWallet, replaceSchema, requireRoom, requireStrong } from '../vault/new-wallet.ts';
+import { type Installer, installWallet, replaceSchema, requireRoom, requireStrong } from '../vault/new-wallet.ts';
+import type { VaultContents } from '../../keys/contents.ts';
 
 export const fileSchema = v.pipe(
   v.instance(Uint8Array),
@@ -65,12 +64,12 @@ function restoredSettings(before: Settings, backedUp: Settings | null): Settings
 }
 
 /** A second press must not set aside the wallet that the first has just restored. */
-const restoring = new WeakSet<Parts>();
+const restoring = new WeakSet<Installer>();
 
-export const backupCommands: Handlers<'saveBackup' | 'describeBackup' | 'restoreBackup'> = {
+export const backupCommands: Handlers<'saveBackup' | 'describeBackup' | 'restoreBackup', Installer> = {
   saveBackup: {
     input: v.object({ walletPassword: passwordSchema, backupPassword: v.nullable(passwordSchema) }),
-    async run({ vault, settings, host }, { walletPassword, backupPassword }) {
+    async run({ vault, store: { settings }, host }, { walletPassword, backupPassword }) {
       await vault.verifyPassword(walletPassword);
       const password = backupPassword ?? walletPassword;
       await requireStrong(password);
@@ -100,30 +99,30 @@ export const backupCommands: Handlers<'saveBackup' | 'describeBackup' | 'restore
   describeBackup: {
     input: v.object(backupEntries),
     whileLocked: true,
-    async run(parts, { contents, backupPassword, replace }) {
-      requireRoom(parts, replace);
+    async run(context, { contents, backupPassword, replace }) {
+      requireRoom(context, replace);
       return summaryOf(await openWholeWallet(contents, backupPassword));
     },
   },
   restoreBackup: {
     input: v.object({ ...backupEntries, walletPassword: passwordSchema }),
     whileLocked: true,
-    async run(parts, { contents, backupPassword, walletPassword, replace }) {
-      requireRoom(parts, replace);
-      if (restoring.has(parts))
+    async run(context, { contents, backupPassword, walletPassword, replace }) {
+      requireRoom(context, replace);
+      if (restoring.has(context))
         throw new CapstanError('restore-under-way', 'A backup is already being restored.');
-      restoring.add(parts);
+      restoring.add(context);
       try {
         await requireStrong(walletPassword);
         const wallet = await openWholeWallet(contents, backupPassword);
-        await installWallet(parts, {
+        await installWallet(context, {
           password: walletPassword,
           replace,
           contents: withRulesEnded(wallet.vault),
           settings: (before) => restoredSettings(before, wallet.settings),
         });
       } finally {
-        restoring.delete(parts);
+        restoring.delete(context);
       }
     },
   },

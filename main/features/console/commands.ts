@@ -21,11 +21,13 @@ import { MAX_ROWS_PER_CALL } from '../../protocol/node/table-query.ts';
 import { nodeKeySchema } from '../../protocol/node/table-rows.ts';
 import { accountRefSchema, hash256Schema, nameSchema } from '../../common/schemas.ts';
 import { MAX_LINK_LENGTH } from '../../road/parse/link-text.ts';
-import { type Parts, untilLocked } from '../../wallet/parts.ts';
 import { saveFile } from '../save-file.ts';
-import { submitActions } from '../submit.ts';
 import { type Handlers, idSchema } from '../command.ts';
 import type { OwnForm } from '../../road/source.ts';
+import { type Feature, untilLocked } from '../context.ts';
+import type { RequestDesk } from '../../road/queue/request-queue.ts';
+
+type Context = Feature & { desk: Pick<RequestDesk, 'ownTransaction'> };
 
 const MAX_ACTIONS = 64;
 const MAX_JSON_LENGTH = 4 * 1024 * 1024;
@@ -36,17 +38,17 @@ const workbenchOf = untilLocked(() => ({
   lastReturns: null as { requestId: string; returns: ActionReturn[] } | null,
 }));
 
-async function openAbi(parts: Parts, { chainId, contract }: ContractRef): Promise<Abi> {
-  const { abis } = workbenchOf(parts);
-  const abi = await fetchAbi(parts.connections.to(chainId), contract);
+async function openAbi(context: Context, { chainId, contract }: ContractRef): Promise<Abi> {
+  const { abis } = workbenchOf(context);
+  const abi = await fetchAbi(context.connections.to(chainId), contract);
   abis.set(`${chainId}/${contract}`, abi);
   const [oldest = ''] = abis.keys();
   if (abis.size > MAX_ACTIONS) abis.delete(oldest);
   return abi;
 }
 
-async function openedAbi(parts: Parts, ref: ContractRef): Promise<Abi> {
-  return workbenchOf(parts).abis.get(`${ref.chainId}/${ref.contract}`) ?? openAbi(parts, ref);
+async function openedAbi(context: Context, ref: ContractRef): Promise<Abi> {
+  return workbenchOf(context).abis.get(`${ref.chainId}/${ref.contract}`) ?? openAbi(context, ref);
 }
 
 const text = (most: number): v.GenericSchema<string> =>
@@ -86,11 +88,11 @@ const cursorSchema = v.object({
   seen: v.pipe(v.array(idSchema), v.maxLength(2 * MAX_ROWS_PER_CALL)),
 });
 
-export const consoleCommands: Handlers<keyof ConsoleCommands> = {
+export const consoleCommands: Handlers<keyof ConsoleCommands, Context> = {
   openContract: {
     input: v.object(contractRef),
-    async run(parts, ref) {
-      const { actions, tables } = await openAbi(parts, ref);
+    async run(context, ref) {
+      const { actions, tables } = await openAbi(context, ref);
       return {
         actions: [...actions.keys()].filter(isValidName).sort(),
         tables: [...tables.keys()].filter(isValidName).sort(),
@@ -99,33 +101,33 @@ export const consoleCommands: Handlers<keyof ConsoleCommands> = {
   },
   describeActionForm: {
     input: v.object(actionRef),
-    async run(parts, ref) {
-      const abi = await openedAbi(parts, ref);
+    async run(context, ref) {
+      const abi = await openedAbi(context, ref);
       return formTypes(abi, typeOfAction(abi, ref.contract, ref.action));
     },
   },
   formFromJson: {
     input: v.object({ ...actionRef, json: typedAction.json }),
-    async run(parts, { json, ...ref }) {
-      const abi = await openedAbi(parts, ref);
+    async run(context, { json, ...ref }) {
+      const abi = await openedAbi(context, ref);
       const type = typeOfAction(abi, ref.contract, ref.action);
       return { value: toFormValue(abi, type, parseExactJson(json)) };
     },
   },
   checkConsoleAction: {
     input: v.object({ chainId: hash256Schema, ...typedAction }),
-    run: async (parts, action) => checkAction(await openedAbi(parts, action), action),
+    run: async (context, action) => checkAction(await openedAbi(context, action), action),
   },
   submitConsoleTransaction: {
     input: transactionSchema,
-    async run(parts, order) {
-      const workbench = workbenchOf(parts);
-      const connection = parts.connections.to(order.account.chainId);
-      const built = await buildTransaction(connection, parts.host.clock, order);
+    async run(context, order) {
+      const workbench = workbenchOf(context);
+      const connection = context.connections.to(order.account.chainId);
+      const built = await buildTransaction(connection, context.host.clock, order);
       const { actions } = built.transaction;
       const form: OwnForm = {
         name: 'Console',
-        account: signerOf(actions, order.account, parts.vault.read().accounts),
+        account: signerOf(actions, order.account, context.store.read().accounts),
         onEnd({ id }, receipt) {
           if (!receipt) return;
           workbench.lastReturns = {
@@ -135,13 +137,13 @@ export const consoleCommands: Handlers<keyof ConsoleCommands> = {
         },
       };
       const options = { header: built.transaction, signOnly: order.signOnly };
-      return submitActions(parts, form, actions, options);
+      return context.submit(form, actions, options);
     },
   },
   readActionReturns: {
     input: v.object({ requestId: idSchema }),
-    run(parts, { requestId }) {
-      const { lastReturns } = workbenchOf(parts);
+    run(context, { requestId }) {
+      const { lastReturns } = workbenchOf(context);
       return lastReturns?.requestId === requestId ? lastReturns.returns : [];
     },
   },
@@ -177,9 +179,9 @@ export const consoleCommands: Handlers<keyof ConsoleCommands> = {
   },
   deployContract: {
     input: filesSchema,
-    async run(parts, files) {
-      const orders = await deploymentOrders(parts.connections.to(files.account.chainId), files);
-      return submitActions(parts, { name: 'Deploy a contract', account: files.account }, orders);
+    async run(context, files) {
+      const orders = await deploymentOrders(context.connections.to(files.account.chainId), files);
+      return context.submit({ name: 'Deploy a contract', account: files.account }, orders);
     },
   },
 

@@ -2,12 +2,12 @@ import * as v from 'valibot';
 import type { DesktopCommands } from '../../../preload/contract/index.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { revealHiddenInLine } from '../../review/visible-text.ts';
-import { diagnose } from './diagnostics.ts';
+import { type DesktopFeature, diagnose } from './diagnostics.ts';
 import { type Handlers, noInput } from '../command.ts';
 
 const LONGEST_APP_NAME = 60;
 
-export const desktopCommands: Handlers<keyof DesktopCommands> = {
+export const desktopCommands: Handlers<keyof DesktopCommands, DesktopFeature> = {
   readLinkHandler: {
     input: noInput,
     async run({ host }) {
@@ -47,7 +47,7 @@ export const desktopCommands: Handlers<keyof DesktopCommands> = {
       offerLinks: v.exactOptional(v.boolean()),
       checkReleases: v.exactOptional(v.boolean()),
     }),
-    async run({ settings, releases }, change) {
+    async run({ store: { settings }, releases }, change) {
       await settings.update((current) => ({ ...current, ...change }));
       if (change.checkReleases === undefined) return;
       releases.follow();
@@ -61,6 +61,6 @@ export const desktopCommands: Handlers<keyof DesktopCommands> = {
   },
   readDiagnostics: {
     input: v.object({ askNodes: v.boolean() }),
-    run: (parts, { askNodes }) => diagnose(parts, askNodes),
+    run: (context, { askNodes }) => diagnose(context, askNodes),
   },
 };

@@ -4,7 +4,10 @@ import { checkNodes } from '../../protocol/node/node-health.ts';
 import { toProblem } from '../../common/errors.ts';
 import { hostOf } from '../../common/url.ts';
 import { defaultSettings } from '../../store/settings/schema.ts';
-import type { Parts } from '../../wallet/parts.ts';
+import type { Channels } from '../../road/logins/channels.ts';
+import type { Feature } from '../context.ts';
+import type { RecentErrors } from './recent-errors.ts';
+import type { ReleaseWatch } from './release-watch.ts';
 
 // The report is meant to be posted in public. So it is made of Capstan's own words and of numbers,
 // and nothing that a person, an app or a node wrote is copied into it, not even in part: the host
@@ -19,14 +22,20 @@ const HANDLER_TEXT: Record<LinkHandler['kind'], string> = {
   none: 'no app',
 };
 
-export async function diagnose(parts: Parts, askNodes: boolean): Promise<Diagnostics> {
-  const [desktop, nodes] = await Promise.all([desktopFacts(parts), nodeFacts(parts, askNodes)]);
+export interface DesktopFeature extends Feature {
+  releases: ReleaseWatch;
+  errors: RecentErrors;
+  logins: { channels: Pick<Channels, 'stateOf' | 'overallState'> };
+}
+
+export async function diagnose(context: DesktopFeature, askNodes: boolean): Promise<Diagnostics> {
+  const [desktop, nodes] = await Promise.all([desktopFacts(context), nodeFacts(context, askNodes)]);
   const sections = Object.entries({
-    Versions: versionFacts(parts),
+    Versions: versionFacts(context),
     Desktop: desktop,
-    Wallet: walletFacts(parts),
+    Wallet: walletFacts(context),
     Nodes: nodes,
-    'Recent errors': errorFacts(parts),
+    'Recent errors': errorFacts(context),
   }).map(([title, facts]) => ({ title, facts: facts.map(([label, value]) => ({ label, value })) }));
   const blocks = sections.map(({ title, facts }) => {
     const lines = facts.map(({ label, value }) => `  ${label}: ${value}`);
@@ -35,7 +44,7 @@ export async function diagnose(parts: Parts, askNodes: boolean): Promise<Diagnos
   return { sections, text: `${blocks.join('\n\n')}\n` };
 }
 
-function versionFacts({ host: { desktop } }: Parts): Fact[] {
+function versionFacts({ host: { desktop } }: DesktopFeature): Fact[] {
   const { packaging, runtime, system } = desktop.facts();
   return [
     ['Capstan', `${desktop.version}, ${packaging}`],
@@ -44,7 +53,7 @@ function versionFacts({ host: { desktop } }: Parts): Fact[] {
   ];
 }
 
-async function desktopFacts({ host: { desktop }, settings, releases }: Parts): Promise<Fact[]> {
+async function desktopFacts({ host: { desktop }, store: { settings }, releases }: DesktopFeature): Promise<Fact[]> {
   const { session, defaultProfile, sandboxed, notifications, faults } = desktop.facts();
   const unknown = (error: unknown): string => `unknown (${toProblem(error).code})`;
   const [handler, atLogin] = await Promise.all([
@@ -65,7 +74,7 @@ async function desktopFacts({ host: { desktop }, settings, releases }: Parts): P
   ];
 }
 
-function walletFacts({ settings, logins }: Parts): Fact[] {
+function walletFacts({ store: { settings }, logins }: DesktopFeature): Fact[] {
   const { offline, relay, wakeUpLink, channels } = settings.read();
   const states = channels
     .filter(({ revoked }) => !revoked)
@@ -80,7 +89,7 @@ function walletFacts({ settings, logins }: Parts): Fact[] {
   ];
 }
 
-async function nodeFacts({ connections, host }: Parts, ask: boolean): Promise<Fact[]> {
+async function nodeFacts({ connections, host }: DesktopFeature, ask: boolean): Promise<Fact[]> {
   const chains = connections.chains().filter(({ enabled }) => enabled);
   const custom = chains.filter(({ builtIn }) => !builtIn);
   const factsOf = async (chain: Chain): Promise<Fact[]> => {
@@ -104,7 +113,7 @@ function healthText(health: NodeHealth | undefined): string {
 }
 
 /** By age: an exact time would help to find the transaction, and with it the account. */
-function errorFacts({ errors, host }: Parts): Fact[] {
+function errorFacts({ errors, host }: DesktopFeature): Fact[] {
   return errors.list().map(({ at, source, code, times }) => {
     const minutes = Math.max(Math.round((host.clock.now() - at) / 60_000), 0);
     return [code, `in ${source}, ${times > 1 ? `${times} times, last ` : ''}${minutes} min ago`];

@@ -6,9 +6,8 @@ import { checkProxy, planVote, rankProducers, voteLimit } from './vote.ts';
 import { fetchVoter } from './producers.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { accountRefSchema, hash256Schema, nameSchema } from '../../common/schemas.ts';
-import type { Parts } from '../../wallet/parts.ts';
-import { submitActions } from '../submit.ts';
 import type { Handlers } from '../command.ts';
+import type { Feature } from '../context.ts';
 
 const auctionEntries = {
   account: accountRefSchema,
@@ -17,14 +16,14 @@ const auctionEntries = {
 };
 
 function bidderOf(
-  { connections }: Parts,
+  { connections }: Feature,
   { account, token }: { account: AccountRef; token?: string },
 ): Promise<Customer> {
   return openCustomer(connections.to(account.chainId), account.actor, token ?? null);
 }
 
 async function readGovernance(
-  { connections }: Parts,
+  { connections }: Feature,
   { chainId, actor }: AccountRef,
 ): Promise<GovernanceView> {
   const connection = connections.to(chainId);
@@ -40,15 +39,7 @@ async function readGovernance(
   return { voting: { limit, proxy, producers, hasWeight: hasStake || isProxy }, bidding };
 }
 
-export const governanceCommands: Handlers<
-  | 'readGovernance'
-  | 'listProducers'
-  | 'checkProxy'
-  | 'submitVote'
-  | 'lookUpAuction'
-  | 'submitBid'
-  | 'submitBidRefund'
-> = {
+export const governanceCommands: Handlers<'readGovernance' | 'listProducers' | 'checkProxy' | 'submitVote' | 'lookUpAuction' | 'submitBid' | 'submitBidRefund'> = {
   readGovernance: { input: accountRefSchema, run: readGovernance },
   listProducers: {
     input: v.object({ chainId: hash256Schema }),
@@ -67,27 +58,27 @@ export const governanceCommands: Handlers<
         v.strictObject({ proxy: v.string() }),
       ]),
     }),
-    async run(parts, { account, choice }) {
-      const order = await planVote(parts.connections.to(account.chainId), account.actor, choice);
-      return submitActions(parts, { name: 'Vote', account }, [order]);
+    async run(context, { account, choice }) {
+      const order = await planVote(context.connections.to(account.chainId), account.actor, choice);
+      return context.submit({ name: 'Vote', account }, [order]);
     },
   },
   lookUpAuction: {
     input: v.object(auctionEntries),
-    run: async (parts, input) => lookUpAuction(await bidderOf(parts, input), input.name),
+    run: async (context, input) => lookUpAuction(await bidderOf(context, input), input.name),
   },
   submitBid: {
     input: v.object({ ...auctionEntries, amount: v.string() }),
-    async run(parts, input) {
-      const order = await planBid(await bidderOf(parts, input), input);
-      return submitActions(parts, { name: 'Name bid', account: input.account }, [order]);
+    async run(context, input) {
+      const order = await planBid(await bidderOf(context, input), input);
+      return context.submit({ name: 'Name bid', account: input.account }, [order]);
     },
   },
   submitBidRefund: {
     input: v.object(auctionEntries),
-    async run(parts, input) {
-      const order = await planBidRefund(await bidderOf(parts, input), input.name);
-      return submitActions(parts, { name: 'Bid refund', account: input.account }, [order]);
+    async run(context, input) {
+      const order = await planBidRefund(await bidderOf(context, input), input.name);
+      return context.submit({ name: 'Bid refund', account: input.account }, [order]);
     },
   },
 };

@@ -8,8 +8,8 @@ import { writeFileAtomically } from '../../common/atomic-file.ts';
 import { pause } from '../../common/clock.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { accountRefSchema, hash256Schema, timeSchema } from '../../common/schemas.ts';
-import type { Parts } from '../../wallet/parts.ts';
 import type { Handlers } from '../command.ts';
+import type { Feature } from '../context.ts';
 
 const SCREEN_ROWS = 50;
 const EXPORT_ROWS = 100;
@@ -30,7 +30,7 @@ const cursorSchema = v.variant('api', [
 ]);
 
 async function readPage(
-  { connections, host, vault }: Parts,
+  { connections, host, store }: Feature,
   { chainId, actor: account }: AccountRef,
   cursor: HistoryCursor | null,
   size: number,
@@ -38,28 +38,26 @@ async function readPage(
   const connection = connections.to(chainId);
   const { actions, next, source } = await fetchHistory(host, connection, { account, cursor, size });
   // Fails if the wallet has locked meanwhile, which also ends an export.
-  const contents = vault.read();
+  const contents = store.read();
   const entries = entriesOf(actions, { chain: connection.chain, account, contents });
   return { entries, next, source, exportLimit: EXPORT_LIMIT };
 }
 
-export const historyCommands: Handlers<
-  'readHistory' | 'exportHistory' | 'openTransactionInExplorer'
-> = {
+export const historyCommands: Handlers<'readHistory' | 'exportHistory' | 'openTransactionInExplorer'> = {
   readHistory: {
     input: v.object({ account: accountRefSchema, cursor: v.nullable(cursorSchema) }),
-    run: (parts, { account, cursor }) => readPage(parts, account, cursor, SCREEN_ROWS),
+    run: (context, { account, cursor }) => readPage(context, account, cursor, SCREEN_ROWS),
   },
   exportHistory: {
     input: accountRefSchema,
-    async run(parts, account) {
-      const { host } = parts;
+    async run(context, account) {
+      const { host } = context;
       const day = new Date(host.clock.now()).toISOString().slice(0, 10);
       const path = await host.chooseSavePath(`${account.actor}-history-${day}.csv`);
       if (path === null) return null;
       const { entries, ...ending } = await collectHistory(async (cursor) => {
         if (cursor) await pause(host.clock, EXPORT_PAUSE_MS);
-        return readPage(parts, account, cursor, EXPORT_ROWS);
+        return readPage(context, account, cursor, EXPORT_ROWS);
       });
       await writeFileAtomically(path, Buffer.from(historyCsv(entries)));
       return { path, count: entries.length, ...ending };

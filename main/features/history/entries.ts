@@ -8,7 +8,7 @@ import { nameSchema } from '../../common/schemas.ts';
 import { shortened } from '../../common/short-text.ts';
 import { lookAlikeFinder } from '../../review/look-alike.ts';
 import { revealHidden } from '../../review/visible-text.ts';
-import type { VaultContents } from '../../store/contents.ts';
+import type { Contents } from '../../store/contents.ts';
 import { isCounterfeit } from '../overview/token-holdings.ts';
 import { tokensOf } from '../overview/tokens.ts';
 import { foldReason, NFT_CONTRACTS } from './folding.ts';
@@ -41,7 +41,7 @@ const nftsSchema = v.union([
 export interface Viewer {
   chain: Chain;
   account: string;
-  contents: Pick<VaultContents, 'accounts' | 'contacts' | 'payees' | 'tokens'>;
+  contents: Pick<Contents, 'accounts' | 'contacts' | 'payees' | 'tokens'>;
 }
 
 /** What each action meant for one account. */

@@ -1,15 +1,14 @@
 import * as v from 'valibot';
-import type { ImportCommands, ImportItem, ImportReport } from '../../../preload/contract/index.ts';
+import type { ImportItem, ImportReport } from '../../../preload/contract/index.ts';
 import { identify } from './importers/index.ts';
 import { mergeChains, mergeContents } from './merge/index.ts';
 import { CapstanError, hasCode, toProblem } from '../../common/errors.ts';
 import { hash256Schema, nameSchema } from '../../common/schemas.ts';
-import type { Parts } from '../../wallet/parts.ts';
-import { backupCommands, fileSchema } from '../backup/commands.ts';
+import { fileSchema } from '../backup/commands.ts';
 import { type Handlers, idSchema, noInput } from '../command.ts';
 import { openImportOf } from './open-import.ts';
-import { setAsideCommands } from './set-aside-commands.ts';
 import type { Bundle } from './importers/types.ts';
+import type { KeyFeature } from '../keys/context.ts';
 
 /** Another wallet may have allowed a longer password than Capstan does. */
 const secretSchema = v.pipe(v.string(), v.maxLength(16 * 1024, 'is too long'));
@@ -17,8 +16,8 @@ const secretSchema = v.pipe(v.string(), v.maxLength(16 * 1024, 'is too long'));
 const NOTHING_TO_IMPORT = ['not-importable', 'empty-file', 'file-too-large'];
 
 /** The vault's write is the commit. The chains follow, and their failure is reported, not thrown. */
-async function commit(parts: Parts, bundle: Bundle, chainIds: string[]): Promise<ImportReport> {
-  const { vault, settings, host } = parts;
+async function commit(context: KeyFeature, bundle: Bundle, chainIds: string[]): Promise<ImportReport> {
+  const { vault, store: { settings }, host } = context;
   const switchOn = (chainId: string): boolean => chainIds.includes(chainId);
   let chains = mergeChains(settings.read(), bundle, switchOn);
   let stored: ImportItem[] = [];
@@ -30,8 +29,6 @@ async function commit(parts: Parts, bundle: Bundle, chainIds: string[]): Promise
   const settingsProblem = await settings
     .update((current) => (chains = mergeChains(current, bundle, switchOn)).merged)
     .then(() => null, toProblem);
-  parts.desk.restart();
-  void parts.balances.refresh();
   return {
     items: [...stored, ...(settingsProblem ? chains.items.map(asUnsaved) : chains.items)],
     accountsUnknown: bundle.keys.length > 0 && bundle.accounts.length === 0,
@@ -45,12 +42,10 @@ function asUnsaved(chain: ImportItem): ImportItem {
   return { ...chain, status: 'skipped', note: null, warning, offer: null };
 }
 
-export const importCommands: Handlers<keyof ImportCommands> = {
-  ...backupCommands,
-  ...setAsideCommands,
+export const importCommands: Handlers<'recognizeImport' | 'openImport' | 'previewImport' | 'importProgress' | 'commitImport' | 'closeImport', KeyFeature> = {
   recognizeImport: {
     input: v.object({ contents: fileSchema }),
-    run(_parts, { contents }) {
+    run(_context, { contents }) {
       try {
         identify(contents);
       } catch (error) {
@@ -63,7 +58,7 @@ export const importCommands: Handlers<keyof ImportCommands> = {
   },
   openImport: {
     input: v.object({ contents: fileSchema }),
-    run: (parts, { contents }) => openImportOf(parts).open(contents),
+    run: (context, { contents }) => openImportOf(context).open(contents),
   },
   previewImport: {
     input: v.object({
@@ -76,26 +71,26 @@ export const importCommands: Handlers<keyof ImportCommands> = {
         v.object({ chainId: hash256Schema, actor: v.pipe(v.string(), v.trim(), nameSchema) }),
       ),
     }),
-    async run(parts, { importId, ...answers }) {
-      const bundle = await openImportOf(parts).read(importId, { otherWallets: true, ...answers });
-      const chains = mergeChains(parts.settings.read(), bundle, () => true);
-      const now = parts.host.clock.now();
-      const { items } = mergeContents(parts.vault.read(), chains.merged, bundle, now);
+    async run(context, { importId, ...answers }) {
+      const bundle = await openImportOf(context).read(importId, { otherWallets: true, ...answers });
+      const chains = mergeChains(context.store.settings.read(), bundle, () => true);
+      const now = context.host.clock.now();
+      const { items } = mergeContents(context.vault.read(), chains.merged, bundle, now);
       return {
         items: [...items, ...chains.items],
         partlyPlain: bundle.format === 'anchor-backup' || bundle.format === 'anchor-config',
       };
     },
   },
-  importProgress: { input: noInput, run: (parts) => openImportOf(parts).progress() },
+  importProgress: { input: noInput, run: (context) => openImportOf(context).progress() },
   commitImport: {
     input: v.object({
       importId: idSchema,
       switchOn: v.pipe(v.array(hash256Schema), v.maxLength(1000)),
       storeOwnerKey: v.boolean(),
     }),
-    async run(parts, { importId, switchOn, storeOwnerKey }) {
-      const openImport = openImportOf(parts);
+    async run(context, { importId, switchOn, storeOwnerKey }) {
+      const openImport = openImportOf(context);
       const bundle = openImport.bundle(importId);
       if (bundle.format === 'keycert' && !storeOwnerKey) {
         throw new CapstanError(
@@ -104,10 +99,10 @@ export const importCommands: Handlers<keyof ImportCommands> = {
           'Recovering the account in Permissions uses it once and stores nothing of it.',
         );
       }
-      const report = await commit(parts, bundle, switchOn);
+      const report = await commit(context, bundle, switchOn);
       openImport.close(importId);
       return report;
     },
   },
-  closeImport: { input: noInput, run: (parts) => openImportOf(parts).close() },
+  closeImport: { input: noInput, run: (context) => openImportOf(context).close() },
 };

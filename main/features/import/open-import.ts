@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import type { ImportAnswers, OpenedImport } from '../../../preload/contract/index.ts';
 import { identify, readImport, unwrapImage } from './importers/index.ts';
 import { CapstanError } from '../../common/errors.ts';
-import { untilLocked } from '../../wallet/parts.ts';
 import type { Bundle } from './importers/types.ts';
+import { untilLocked } from '../context.ts';
 
 /** The one file or text that is being imported, and the keys read from it. Locking forgets both. */
 export interface OpenImport {

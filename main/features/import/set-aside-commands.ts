@@ -6,14 +6,17 @@ import { item } from './merge/item.ts';
 import { openCopy } from './merge/whole-wallet.ts';
 import { CapstanError, hasCode, toProblem } from '../../common/errors.ts';
 import { readSmallFile } from '../../common/read-file.ts';
-import type { VaultContents } from '../../store/contents.ts';
 import { readPrevious, vaultPaths } from '../../keys/generations.ts';
-import { changeContents, type Parts } from '../../wallet/parts.ts';
-import { revokeLogins } from '../accounts/commands.ts';
 import { type Handlers, idSchema } from '../command.ts';
 import { passwordSchema } from '../inputs.ts';
+import type { KeyFeature } from '../keys/context.ts';
+import type { Logins } from '../../road/logins/logins.ts';
+import type { SetAsideWatch } from './set-aside-watch.ts';
+import type { VaultContents } from '../../keys/contents.ts';
 
-async function requireUnsettled({ setAside }: Parts, id: string): Promise<SetAside> {
+type Context = KeyFeature & { logins: Pick<Logins, 'revoke'>; setAside: SetAsideWatch };
+
+async function requireUnsettled({ setAside }: Context, id: string): Promise<SetAside> {
   await setAside.look();
   const found = setAside.unsettled().find((entry) => entry.id === id);
   if (found) return found;
@@ -46,16 +49,16 @@ function withSettled(contents: VaultContents, id: string): VaultContents {
   return { ...contents, settledCopies: [...(contents.settledCopies ?? []), id] };
 }
 
-export const setAsideCommands: Handlers<'mergeSetAside' | 'dismissSetAside'> = {
+export const setAsideCommands: Handlers<'mergeSetAside' | 'dismissSetAside', Context> = {
   mergeSetAside: {
     input: v.object({ id: idSchema, password: passwordSchema }),
-    async run(parts, { id, password }) {
-      const { copy, lacks } = await openSetAside(await requireUnsettled(parts, id), password);
-      await revokeLogins(parts, (login) => isRevokedIn(copy, login));
+    async run(context, { id, password }) {
+      const { copy, lacks } = await openSetAside(await requireUnsettled(context, id), password);
+      await context.logins.revoke((login) => isRevokedIn(copy, login));
       let report: ImportItem[] = [];
-      await changeContents(parts, (contents) => {
-        const now = parts.host.clock.now();
-        const { merged, items } = mergeCopy(contents, parts.settings.read(), copy, now);
+      await context.vault.update((contents) => {
+        const now = context.host.clock.now();
+        const { merged, items } = mergeCopy(contents, context.store.settings.read(), copy, now);
         report = items;
         return withSettled(merged, id);
       });
@@ -64,9 +67,9 @@ export const setAsideCommands: Handlers<'mergeSetAside' | 'dismissSetAside'> = {
   },
   dismissSetAside: {
     input: v.object({ id: idSchema }),
-    async run(parts, { id }) {
-      await requireUnsettled(parts, id);
-      await parts.vault.update((contents) => withSettled(contents, id));
+    async run(context, { id }) {
+      await requireUnsettled(context, id);
+      await context.vault.update((contents) => withSettled(contents, id));
     },
   },
 };

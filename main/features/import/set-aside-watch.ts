@@ -1,9 +1,8 @@
 import type { SetAside } from '../../../preload/contract/index.ts';
 import type { Cancel } from '../../common/clock.ts';
-import type { VaultContents } from '../../store/contents.ts';
 import { findSetAside } from '../../keys/set-aside.ts';
-import type { Vault } from '../../keys/vault.ts';
 import type { Host } from '../host.ts';
+import type { Store } from '../../store/index.ts';
 
 /** A sync tool leaves its conflict files whenever it likes. */
 const LOOK_EVERY_MS = 60_000;
@@ -16,10 +15,10 @@ export interface SetAsideWatch {
 
 export function watchSetAside(
   { profileDirectory, clock }: Pick<Host, 'profileDirectory' | 'clock'>,
-  vault: Vault<VaultContents>,
+  store: Store,
   onChange: () => void,
 ): SetAsideWatch {
-  const isUnlocked = (): boolean => vault.status().kind === 'unlocked';
+  const isUnlocked = (): boolean => store.status().kind === 'unlocked';
   let found: SetAside[] = [];
   let looking = Promise.resolve();
   let cancel: Cancel | undefined;
@@ -36,11 +35,11 @@ export function watchSetAside(
     return looking;
   }
 
-  vault.onStatus(() => void look());
-  vault.onWrite(() => void look());
+  store.onStatus(() => void look());
+  store.onWrite(() => void look());
   return {
     look,
     unsettled: () =>
-      isUnlocked() ? found.filter(({ id }) => !vault.read().settledCopies?.includes(id)) : [],
+      isUnlocked() ? found.filter(({ id }) => !store.read().settledCopies?.includes(id)) : [],
   };
 }

@@ -9,16 +9,16 @@ import { sheetHtml } from './certificate-sheet.ts';
 import { withKeyChanged } from './keyring.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { hash256Schema, nameSchema } from '../../common/schemas.ts';
-import type { Parts } from '../../wallet/parts.ts';
 import { saveFile } from '../save-file.ts';
 import { secretsOf } from './secrets.ts';
 import { type Handlers, idSchema } from '../command.ts';
 import { passwordSchema } from '../inputs.ts';
+import type { KeyFeature } from './context.ts';
 
 const shownInput = v.object({ secretId: idSchema });
 
-function confirmedDraft(parts: Parts, secretId: string): CertificateDraft {
-  const draft = secretsOf(parts).certificate(secretId);
+function confirmedDraft(context: KeyFeature, secretId: string): CertificateDraft {
+  const draft = secretsOf(context).certificate(secretId);
   if (draft.confirmed) return draft;
   throw new CapstanError(
     'words-not-confirmed',
@@ -26,25 +26,23 @@ function confirmedDraft(parts: Parts, secretId: string): CertificateDraft {
   );
 }
 
-async function markBackedUp({ vault, host }: Parts, { sheet }: CertificateDraft): Promise<void> {
+async function markBackedUp({ vault, host }: KeyFeature, { sheet }: CertificateDraft): Promise<void> {
   const backedUpAt = host.clock.now();
   await vault.update((contents) => withKeyChanged(contents, sheet.publicKey, { backedUpAt }));
 }
 
-export const certificateCommands: Handlers<
-  'startCertificate' | 'printCertificate' | 'saveCertificate' | 'confirmCertificate'
-> = {
+export const certificateCommands: Handlers<'startCertificate' | 'printCertificate' | 'saveCertificate' | 'confirmCertificate', KeyFeature> = {
   startCertificate: {
     input: v.object({ chainId: hash256Schema, actor: nameSchema, password: passwordSchema }),
-    async run(parts, { chainId, actor, password }) {
-      const { vault, connections, host } = parts;
-      const secrets = secretsOf(parts);
+    async run(context, { chainId, actor, password }) {
+      const { vault, connections, host } = context;
+      const secrets = secretsOf(context);
       await vault.verifyPassword(password);
       const connection = connections.to(chainId);
       const key = await ownerKeyOf(connection, actor, vault.read().keys);
       const draft = await draftCertificate(connection.chain, actor, key, host.clock.now());
       // The password vouched for the session it was typed in, which may have ended by now.
-      if (!parts.contents() || secretsOf(parts) !== secrets)
+      if (!context.store.contents() || secretsOf(context) !== secrets)
         throw new CapstanError('locked', 'The wallet was locked in the meantime.');
       const { sheet, encryptionWords } = draft;
       return { secretId: secrets.show(draft), sheet, encryptionWords };
@@ -52,20 +50,20 @@ export const certificateCommands: Handlers<
   },
   printCertificate: {
     input: shownInput,
-    async run(parts, { secretId }) {
-      const draft = confirmedDraft(parts, secretId);
-      const printed = await parts.host.printDocument(sheetHtml(draft.sheet));
-      if (printed) await markBackedUp(parts, draft);
+    async run(context, { secretId }) {
+      const draft = confirmedDraft(context, secretId);
+      const printed = await context.host.printDocument(sheetHtml(draft.sheet));
+      if (printed) await markBackedUp(context, draft);
       return { printed };
     },
   },
   saveCertificate: {
     input: shownInput,
-    async run(parts, { secretId }) {
-      const draft = confirmedDraft(parts, secretId);
-      const pdf = await parts.host.documentAsPdf(sheetHtml(draft.sheet));
-      const path = await saveFile(parts.host, `${draft.sheet.actor}-owner-certificate.pdf`, pdf);
-      if (path !== null) await markBackedUp(parts, draft);
+    async run(context, { secretId }) {
+      const draft = confirmedDraft(context, secretId);
+      const pdf = await context.host.documentAsPdf(sheetHtml(draft.sheet));
+      const path = await saveFile(context.host, `${draft.sheet.actor}-owner-certificate.pdf`, pdf);
+      if (path !== null) await markBackedUp(context, draft);
       return { path };
     },
   },
@@ -74,8 +72,8 @@ export const certificateCommands: Handlers<
       secretId: idSchema,
       words: v.pipe(v.array(v.pipe(v.string(), v.maxLength(64))), v.maxLength(64)),
     }),
-    run(parts, { secretId, words }) {
-      const draft = secretsOf(parts).certificate(secretId);
+    run(context, { secretId, words }) {
+      const draft = secretsOf(context).certificate(secretId);
       checkEncryptionWords(draft, words);
       draft.confirmed = true;
     },

@@ -1,33 +1,25 @@
 import * as v from 'valibot';
-import type { KeyCommands, KeyRemoval, KeyView } from '../../../preload/contract/index.ts';
-import {
-  heldKeys,
-  keyViews,
-  privateKeyForms,
-  storedKey,
-  withKeyChanged,
-  withoutKey,
-} from './keyring.ts';
+import type { KeyRemoval, KeyView } from '../../../preload/contract/index.ts';
+import { keyViews, privateKeyForms, storedKey, withKeyChanged, withoutKey } from './keyring.ts';
 import { type Consequences, findConsequences } from './removal.ts';
 import { findKeyUses } from './uses.ts';
 import { accountKey } from '../../common/account-key.ts';
 import { CapstanError, toProblem } from '../../common/errors.ts';
 import { hash256Schema } from '../../common/schemas.ts';
-import { withKeys } from '../../store/edits.ts';
-import { generateKeyPair } from '../../keys/private-key.ts';
+import { generateKeyPair, parsePrivateKey } from '../../keys/private-key.ts';
 import { ratePassword } from '../vault/password-strength.ts';
-import { changeContents, type Parts } from '../../wallet/parts.ts';
 import { CLIPBOARD_SECONDS } from '../secret-clipboard.ts';
 import { secretsOf } from './secrets.ts';
-import { accountListCommands } from '../accounts/list-commands.ts';
-import { certificateCommands } from './certificate-commands.ts';
 import { type Handlers, idSchema, noInput } from '../command.ts';
 import { labelSchema, passwordSchema, publicKeySchema } from '../inputs.ts';
+import type { KeyFeature } from './context.ts';
+import { heldKeys } from '../../store/edits.ts';
+import { withKeys } from '../../keys/contents.ts';
 
 const behindPassword = { publicKey: publicKeySchema, password: passwordSchema };
 
 async function previewRemoval(
-  { vault, connections }: Parts,
+  { vault, connections }: KeyFeature,
   publicKey: string,
   from: KeyView['held']['in'],
 ): Promise<KeyRemoval> {
@@ -66,9 +58,7 @@ async function previewRemoval(
   };
 }
 
-export const keyCommands: Handlers<keyof KeyCommands> = {
-  ...accountListCommands,
-  ...certificateCommands,
+export const keyCommands: Handlers<'listKeys' | 'findKeyUses' | 'importKey' | 'generateKey' | 'labelKey' | 'revealPrivateKey' | 'hideSecret' | 'copyPrivateKey' | 'previewKeyRemoval' | 'removeKey' | 'forgetLedgerKey' | 'changePassword', KeyFeature> = {
   listKeys: {
     input: noInput,
     run({ vault, connections }) {
@@ -84,11 +74,19 @@ export const keyCommands: Handlers<keyof KeyCommands> = {
       return findKeyUses(connections.to(chainId), heldKeys(contents), own);
     },
   },
+  importKey: {
+    input: v.object({ text: v.string() }),
+    async run({ vault, host }, { text }) {
+      const pair = parsePrivateKey(text);
+      await vault.update((contents) => withKeys(contents, [pair], host.clock.now()));
+      return { publicKey: pair.publicKey };
+    },
+  },
   generateKey: {
     input: v.object({ curve: v.picklist(['K1', 'R1']), label: labelSchema }),
-    async run(parts, { curve, label }) {
+    async run(context, { curve, label }) {
       const key = { ...generateKeyPair(curve), label: label || null };
-      await changeContents(parts, (contents) => withKeys(contents, [key], parts.host.clock.now()));
+      await context.vault.update((contents) => withKeys(contents, [key], context.host.clock.now()));
       return { publicKey: key.publicKey };
     },
   },
@@ -99,48 +97,48 @@ export const keyCommands: Handlers<keyof KeyCommands> = {
   },
   revealPrivateKey: {
     input: v.object(behindPassword),
-    async run(parts, { publicKey, password }) {
-      await parts.vault.verifyPassword(password);
-      const forms = privateKeyForms(storedKey(parts.vault.read(), publicKey));
-      return { ...forms, secretId: secretsOf(parts).show() };
+    async run(context, { publicKey, password }) {
+      await context.vault.verifyPassword(password);
+      const forms = privateKeyForms(storedKey(context.vault.read(), publicKey));
+      return { ...forms, secretId: secretsOf(context).show() };
     },
   },
   hideSecret: {
     input: v.object({ secretId: idSchema }),
-    run: (parts, { secretId }) => secretsOf(parts).hide(secretId),
+    run: (context, { secretId }) => secretsOf(context).hide(secretId),
   },
   copyPrivateKey: {
     input: v.object({ ...behindPassword, form: v.picklist(['modern', 'legacy']) }),
-    async run(parts, { publicKey, password, form }) {
-      await parts.vault.verifyPassword(password);
-      const text = privateKeyForms(storedKey(parts.vault.read(), publicKey))[form];
+    async run(context, { publicKey, password, form }) {
+      await context.vault.verifyPassword(password);
+      const text = privateKeyForms(storedKey(context.vault.read(), publicKey))[form];
       if (text === null)
         throw new CapstanError('no-legacy-form', 'Only a K1 key has a form that starts with 5.');
-      await secretsOf(parts).copy(text);
+      await secretsOf(context).copy(text);
       return { clearsInSeconds: CLIPBOARD_SECONDS };
     },
   },
   previewKeyRemoval: {
     input: v.object({ publicKey: publicKeySchema, from: v.picklist(['vault', 'ledger']) }),
-    run: (parts, { publicKey, from }) => previewRemoval(parts, publicKey, from),
+    run: (context, { publicKey, from }) => previewRemoval(context, publicKey, from),
   },
   removeKey: {
     input: v.object({ ...behindPassword, evenIfLastCopy: v.boolean() }),
-    async run(parts, { publicKey, password, evenIfLastCopy }) {
-      await parts.vault.verifyPassword(password);
-      if (storedKey(parts.vault.read(), publicKey).backedUpAt === null && !evenIfLastCopy) {
+    async run(context, { publicKey, password, evenIfLastCopy }) {
+      await context.vault.verifyPassword(password);
+      if (storedKey(context.vault.read(), publicKey).backedUpAt === null && !evenIfLastCopy) {
         throw new CapstanError(
           'last-copy',
           'This key is in no backup, so this may be its last copy.',
           'Back it up first, or confirm that it may be lost for good.',
         );
       }
-      const removing = changeContents(parts, (contents) =>
+      const removing = context.vault.update((contents) =>
         withoutKey(contents, publicKey, 'vault'),
       );
       // A save leaves the key in the previous generation. Sealing anew rewrites both files, and
       // is queued at once so that a lock cannot come between the two.
-      const lingers = parts.vault.changePassword(password, password).then(
+      const lingers = context.vault.changePassword(password, password).then(
         () => false,
         () => true,
       );
@@ -150,8 +148,8 @@ export const keyCommands: Handlers<keyof KeyCommands> = {
   },
   forgetLedgerKey: {
     input: v.object({ publicKey: publicKeySchema }),
-    run: (parts, { publicKey }) =>
-      changeContents(parts, (contents) => withoutKey(contents, publicKey, 'ledger')),
+    run: (context, { publicKey }) =>
+      context.vault.update((contents) => withoutKey(contents, publicKey, 'ledger')),
   },
   changePassword: {
     input: v.object({ current: passwordSchema, next: passwordSchema }),

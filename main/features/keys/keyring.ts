@@ -4,8 +4,8 @@ import { missingKey } from '../../protocol/transactions/signer.ts';
 import { sha256 } from '../../common/bytes.ts';
 import { legacyPublicKey } from '../../common/key-text.ts';
 import { revealHiddenInLine } from '../../review/visible-text.ts';
-import type { StoredKey, VaultContents } from '../../store/contents.ts';
 import { type KeyPair, WIF_VERSION, withSecret } from '../../keys/private-key.ts';
+import type { StoredKey, VaultContents } from '../../keys/contents.ts';
 
 type Keyring = Pick<VaultContents, 'keys' | 'ledgerKeys'>;
 
@@ -28,10 +28,6 @@ export function keyViews({ keys, ledgerKeys }: Keyring, prefixes: readonly strin
   ];
 }
 
-/** A device need not be plugged in for its keys to count. */
-export function heldKeys({ keys, ledgerKeys }: Keyring): Set<string> {
-  return new Set([...keys, ...ledgerKeys].map(({ publicKey }) => publicKey));
-}
 
 export function storedKey({ keys }: Keyring, publicKey: string): StoredKey {
   const key = keys.find((held) => held.publicKey === publicKey);

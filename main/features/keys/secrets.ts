@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { CertificateDraft } from './certificate.ts';
 import { CapstanError } from '../../common/errors.ts';
-import { untilLocked } from '../../wallet/parts.ts';
+import { type Feature, untilLocked } from '../context.ts';
 
 /** The secrets that are out of the vault: on screen, or on the clipboard. Locking takes them back. */
 export interface Secrets {
@@ -14,7 +14,7 @@ export interface Secrets {
 }
 
 export const secretsOf = untilLocked(
-  ({ host }): Secrets => {
+({ host }: Feature): Secrets => {
     const shown = new Map<string, CertificateDraft | undefined>();
     return {
       show(certificate) {

@@ -3,13 +3,15 @@ import type { LedgerCommands, LedgerKeyView } from '../../../preload/contract/in
 import { findKeyUses } from '../keys/uses.ts';
 import { legacyPublicKey } from '../../common/key-text.ts';
 import { hash256Schema } from '../../common/schemas.ts';
-import type { LedgerKey } from '../../protocol/ledger/devices.ts';
+import type { LedgerKey, Ledgers } from '../../protocol/ledger/devices.ts';
 import { normalizePath, pathsFrom } from '../../protocol/ledger/path.ts';
 import { otherDevice } from '../../protocol/ledger/problems.ts';
 import { portSchema } from '../../store/contents.ts';
-import { changeContents } from '../../wallet/parts.ts';
 import { type Handlers, noInput } from '../command.ts';
 import { publicKeySchema } from '../inputs.ts';
+import type { Feature } from '../context.ts';
+
+type Context = Feature & { ledgers: Ledgers };
 
 const MOST_KEYS_AT_ONCE = 20;
 
@@ -19,11 +21,11 @@ function viewOf({ path, publicKey }: LedgerKey): LedgerKeyView {
   return { path, publicKey, shownAs: legacyPublicKey(publicKey, 'EOS') ?? publicKey };
 }
 
-export const ledgerCommands: Handlers<keyof LedgerCommands> = {
+export const ledgerCommands: Handlers<keyof LedgerCommands, Context> = {
   getLedgerSetup: {
     input: noInput,
-    run: ({ vault, ledgers }) => ({
-      keys: vault.read().ledgerKeys.map(viewOf),
+    run: ({ store, ledgers }) => ({
+      keys: store.read().ledgerKeys.map(viewOf),
       emulatorPort: ledgers.emulatorPort(),
     }),
   },
@@ -47,18 +49,18 @@ export const ledgerCommands: Handlers<keyof LedgerCommands> = {
       chainId: hash256Schema,
       publicKeys: v.pipe(v.array(publicKeySchema), v.maxLength(MOST_KEYS_AT_ONCE)),
     }),
-    run({ connections, vault }, { chainId, publicKeys }) {
-      const own = vault.read().accounts.filter((account) => account.chainId === chainId);
+    run({ connections, store }, { chainId, publicKeys }) {
+      const own = store.read().accounts.filter((account) => account.chainId === chainId);
       return findKeyUses(connections.to(chainId), new Set(publicKeys), own);
     },
   },
   confirmLedgerKey: {
     input: v.object({ path: pathSchema, publicKey: publicKeySchema }),
-    async run(parts, { path, publicKey }) {
+    async run(context, { path, publicKey }) {
       const key = { publicKey, path: normalizePath(path) };
-      const shown = await parts.ledgers.talk(key, (app) => app.showPublicKey(key.path));
+      const shown = await context.ledgers.talk(key, (app) => app.showPublicKey(key.path));
       if (shown !== publicKey) throw otherDevice(key.path);
-      await changeContents(parts, (contents) => {
+      await context.store.update((contents) => {
         const keys = new Map([...contents.ledgerKeys, key].map((held) => [held.publicKey, held]));
         return { ...contents, ledgerKeys: [...keys.values()] };
       });
@@ -67,7 +69,7 @@ export const ledgerCommands: Handlers<keyof LedgerCommands> = {
   stopLedger: { input: noInput, run: ({ ledgers }) => ledgers.stop() },
   setLedgerEmulator: {
     input: v.object({ port: v.nullable(portSchema) }),
-    run: (parts, { port }) =>
-      changeContents(parts, (contents) => ({ ...contents, ledgerEmulatorPort: port })),
+    run: (context, { port }) =>
+      context.store.update((contents) => ({ ...contents, ledgerEmulatorPort: port })),
   },
 };

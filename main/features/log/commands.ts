@@ -3,6 +3,10 @@ import type { LogCommands } from '../../../preload/contract/index.ts';
 import { writeFileAtomically } from '../../common/atomic-file.ts';
 import { resultSchema } from '../../store/log/records.ts';
 import { type Handlers, idSchema, noInput } from '../command.ts';
+import type { Feature } from '../context.ts';
+import type { SigningLog } from '../../road/log/index.ts';
+
+type Context = Feature & { log: SigningLog };
 
 const filterSchema = v.object({
   text: v.pipe(v.string(), v.maxLength(200, 'must be at most 200 characters')),
@@ -10,7 +14,7 @@ const filterSchema = v.object({
 });
 const entryInput = v.object({ entryId: idSchema });
 
-export const logCommands: Handlers<keyof LogCommands> = {
+export const logCommands: Handlers<keyof LogCommands, Context> = {
   searchLog: {
     input: v.object({
       filter: filterSchema,

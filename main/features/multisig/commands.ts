@@ -16,11 +16,13 @@ import { nameOrEmptySchema } from '../../protocol/node/schemas.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { hash256Schema, levelSchema, nameSchema } from '../../common/schemas.ts';
 import { memoryOf } from '../../road/resolve/memory.ts';
-import { accountsByPreference } from '../../store/edits.ts';
-import type { Parts } from '../../wallet/parts.ts';
-import { submitActions } from '../submit.ts';
+import { accountsByPreference, heldKeys } from '../../store/edits.ts';
 import { type Handlers, idSchema } from '../command.ts';
 import { formOf, originOf } from '../../road/source.ts';
+import type { Feature } from '../context.ts';
+import type { RequestDesk } from '../../road/queue/request-queue.ts';
+
+type Context = Feature & { desk: Pick<RequestDesk, 'planOf'> };
 
 const MOST_HOURS = 366 * 24;
 
@@ -36,15 +38,15 @@ const cursorSchema = v.pipe(
   v.check((text) => /^\d{1,20}$/.test(text) && BigInt(text) < 2n ** 64n),
 );
 
-function viewerFor({ vault, signer, host }: Parts, multisig: Multisig): Promise<Viewer> {
-  const own = accountsByPreference(vault.read()).filter(
+function viewerFor({ store, host }: Context, multisig: Multisig): Promise<Viewer> {
+  const own = accountsByPreference(store.read()).filter(
     ({ chainId }) => chainId === multisig.chain.id,
   );
-  return viewerOf(multisig, own, signer.publicKeys(), host.clock.now());
+  return viewerOf(multisig, own, heldKeys(store.read()), host.clock.now());
 }
 
-async function viewerOn(parts: Parts, chainId: string): Promise<Viewer> {
-  return viewerFor(parts, await requireMultisig(parts.connections.to(chainId)));
+async function viewerOn(context: Context, chainId: string): Promise<Viewer> {
+  return viewerFor(context, await requireMultisig(context.connections.to(chainId)));
 }
 
 function requireOwn({ ownActors }: Viewer, { actor }: PermissionLevel): void {
@@ -68,13 +70,13 @@ async function requireUnchanged(
   );
 }
 
-export const multisigCommands: Handlers<keyof MultisigCommands> = {
+export const multisigCommands: Handlers<keyof MultisigCommands, Context> = {
   proposalOptions: {
     input: v.object({ reviewId: idSchema }),
-    async run(parts, { reviewId }) {
-      const plan = parts.desk.planOf(reviewId);
+    async run(context, { reviewId }) {
+      const plan = context.desk.planOf(reviewId);
       const multisig = await findMultisig(plan.draft.connection);
-      return multisig && proposalOptions(await viewerFor(parts, multisig), plan);
+      return multisig && proposalOptions(await viewerFor(context, multisig), plan);
     },
   },
   proposeInstead: {
@@ -94,16 +96,16 @@ export const multisigCommands: Handlers<keyof MultisigCommands> = {
       ),
       alsoApprove: v.boolean(),
     }),
-    async run(parts, draft) {
+    async run(context, draft) {
       const { reviewId, proposer } = draft;
-      const plan = parts.desk.planOf(reviewId);
+      const plan = context.desk.planOf(reviewId);
       const chainId = plan.review.chain.id;
       const name = parseProposalName(draft.name);
-      const viewer = await viewerOn(parts, chainId);
+      const viewer = await viewerOn(context, chainId);
       requireOwn(viewer, proposer);
       const actions = await proposalOf(viewer, plan, { ...draft, name });
       // The request may have ended or changed while the chain was being asked.
-      parts.desk.planOf(reviewId);
+      context.desk.planOf(reviewId);
 
       const reason = `The request goes on as the proposal ${name} by ${proposer.actor}, and has no effect until that is approved and executed.`;
       const insteadOf = { request: originOf(plan.draft), reason };
@@ -114,31 +116,31 @@ export const multisigCommands: Handlers<keyof MultisigCommands> = {
         beforeSigning,
         insteadOf,
       };
-      return submitActions(parts, form, actions);
+      return context.submit(form, actions);
     },
   },
   listProposals: {
     input: v.object({ chainId: hash256Schema, from: v.nullable(cursorSchema) }),
-    async run(parts, { chainId, from }) {
-      const multisig = await findMultisig(parts.connections.to(chainId));
+    async run(context, { chainId, from }) {
+      const multisig = await findMultisig(context.connections.to(chainId));
       if (!multisig) return null;
-      const viewer = await viewerFor(parts, multisig);
-      return searchProposals(viewer, parts.host, from === null ? null : BigInt(from));
+      const viewer = await viewerFor(context, multisig);
+      return searchProposals(viewer, context.host, from === null ? null : BigInt(from));
     },
   },
   lookUpProposals: {
     input: v.object({ chainId: hash256Schema, proposer: typed, name: typed }),
-    async run(parts, input) {
+    async run(context, input) {
       const proposer = parseTypedName(input.proposer);
       const name = input.name.trim() === '' ? null : parseProposalName(input.name);
-      return lookUpProposals(await viewerOn(parts, input.chainId), proposer, name);
+      return lookUpProposals(await viewerOn(context, input.chainId), proposer, name);
     },
   },
   readProposal: {
     input: v.object(refEntries),
-    async run(parts, { chainId, ...named }) {
-      const viewer = await viewerOn(parts, chainId);
-      return viewProposal(viewer, named, memoryOf(parts.vault.read(), chainId));
+    async run(context, { chainId, ...named }) {
+      const viewer = await viewerOn(context, chainId);
+      return viewProposal(viewer, named, memoryOf(context.store.read(), chainId));
     },
   },
   actOnProposal: {
@@ -148,15 +150,15 @@ export const multisigCommands: Handlers<keyof MultisigCommands> = {
       act: v.picklist(['approve', 'unapprove', 'exec', 'cancel']),
       by: levelSchema,
     }),
-    async run(parts, { chainId, act, by, ...shown }) {
-      const viewer = await viewerOn(parts, chainId);
+    async run(context, { chainId, act, by, ...shown }) {
+      const viewer = await viewerOn(context, chainId);
       const { multisig } = viewer;
       requireOwn(viewer, by);
       // Only `approve` can carry the hash, so for the others this check is all there is.
       const beforeSigning = (): Promise<void> => requireUnchanged(multisig, shown);
       await beforeSigning();
       const form = { name: 'Proposals', account: { chainId, ...by }, beforeSigning };
-      return submitActions(parts, form, [actionOnProposal(multisig, act, shown, by)]);
+      return context.submit(form, [actionOnProposal(multisig, act, shown, by)]);
     },
   },
 };

@@ -10,23 +10,14 @@ import { CapstanError } from '../../common/errors.ts';
 import { qrModules } from '../../common/qr.ts';
 import { accountRefSchema, hash256Schema, nameSchema } from '../../common/schemas.ts';
 import { withAccounts } from '../../store/edits.ts';
-import { changeContents } from '../../wallet/parts.ts';
-import { submitActions } from '../submit.ts';
 import { type Handlers, noInput } from '../command.ts';
+import type { KeyFeature } from '../keys/context.ts';
 
 const chainId = hash256Schema;
 const pendingSchema = v.object({ chainId, actor: nameSchema });
 const typedName = v.pipe(v.string(), v.trim());
 
-export const newAccountCommands: Handlers<
-  | 'checkNewName'
-  | 'quoteNewAccount'
-  | 'orderAccount'
-  | 'listPendingAccounts'
-  | 'requestAccountPayment'
-  | 'checkPendingAccount'
-  | 'forgetPendingAccount'
-> = {
+export const newAccountCommands: Handlers<'checkNewName' | 'quoteNewAccount' | 'orderAccount' | 'listPendingAccounts' | 'requestAccountPayment' | 'checkPendingAccount' | 'forgetPendingAccount', KeyFeature> = {
   checkNewName: {
     input: v.object({ chainId, actor: typedName, payer: v.nullable(nameSchema) }),
     async run({ connections }, name) {
@@ -50,27 +41,27 @@ export const newAccountCommands: Handlers<
       ramBytes: v.number(),
       payer: v.nullable(accountRefSchema),
     }),
-    async run(parts, { payer, ...order }) {
+    async run(context, { payer, ...order }) {
       if (payer && payer.chainId !== order.chainId)
         throw new CapstanError('no-account', `${payer.actor} is on another chain.`);
-      const connection = parts.connections.to(order.chainId);
+      const connection = context.connections.to(order.chainId);
       await checkNewName(connection, order.actor, payer?.actor ?? null);
       const { ramSeller, isXpr } = await quoteAccount(
         connection,
         order.ramBytes,
         payer?.actor ?? null,
       );
-      await changeContents(parts, (contents) =>
-        withPending(contents, order, parts.host.clock.now()),
+      await context.vault.update((contents) =>
+        withPending(contents, order, context.host.clock.now()),
       );
       if (!payer) return null;
-      const orders = newAccountOrders(requirePending(parts.vault.read(), order), {
+      const orders = newAccountOrders(requirePending(context.vault.read(), order), {
         payer: payer.actor,
         systemAccount: connection.chain.systemAccount,
         ramSeller,
         isXpr,
       });
-      return submitActions(parts, { name: 'New account', account: payer }, orders);
+      return context.submit({ name: 'New account', account: payer }, orders);
     },
   },
   listPendingAccounts: {
@@ -93,11 +84,11 @@ export const newAccountCommands: Handlers<
   },
   checkPendingAccount: {
     input: pendingSchema,
-    async run(parts, account) {
-      const pending = requirePending(parts.vault.read(), account);
-      const status = await creationStatus(parts.connections.to(account.chainId), pending);
+    async run(context, account) {
+      const pending = requirePending(context.vault.read(), account);
+      const status = await creationStatus(context.connections.to(account.chainId), pending);
       if (status.kind === 'created') {
-        await changeContents(parts, (contents) =>
+        await context.vault.update((contents) =>
           withAccounts(withoutPending(contents, account), [{ ...account, permission: 'active' }]),
         );
       }

@@ -1,5 +1,4 @@
 import * as v from 'valibot';
-import type { OverviewCommands } from '../../../preload/contract/index.ts';
 import { findToken, withoutToken, withToken } from './custom-tokens.ts';
 import { fetchNfts, nftCursorSchema } from './nfts.ts';
 import { holdingsOf, toRemember } from './token-holdings.ts';
@@ -7,17 +6,13 @@ import { fetchTokenBalances, tokensOf } from './tokens.ts';
 import { planSwap } from './swap.ts';
 import { checkNodes } from '../../protocol/node/node-health.ts';
 import { accountRefSchema, hash256Schema, serviceUrlSchema } from '../../common/schemas.ts';
-import { lastKnownOf } from './open-last-known.ts';
-import { submitActions } from '../submit.ts';
+import { lastKnownOf, type OverviewFeature } from './open-last-known.ts';
 import { type Handlers, idSchema, noInput } from '../command.ts';
-import { historyCommands } from '../history/commands.ts';
 
 const MOST_FOLLOWED = 8;
 const MOST_NODES = 32;
 
-export const overviewCommands: Handlers<keyof OverviewCommands> = {
-  ...historyCommands,
-
+export const overviewCommands: Handlers<'rereadAllBalances' | 'followBalances' | 'recallHoldings' | 'readTokens' | 'readNfts' | 'addToken' | 'removeToken' | 'submitSwap' | 'checkNodes', OverviewFeature> = {
   rereadAllBalances: { input: noInput, run: ({ balances }) => balances.rereadAll() },
   followBalances: {
     input: v.object({ accounts: v.array(accountRefSchema) }),
@@ -25,58 +20,58 @@ export const overviewCommands: Handlers<keyof OverviewCommands> = {
   },
   recallHoldings: {
     input: accountRefSchema,
-    run(parts, account) {
-      const chain = parts.connections.find(account.chainId);
-      const { tokens, nfts: page } = lastKnownOf(parts).of(account);
+    run(context, account) {
+      const chain = context.connections.find(account.chainId);
+      const { tokens, nfts: page } = lastKnownOf(context).of(account);
       return {
-        tokens: chain ? holdingsOf(chain, tokensOf(chain, parts.vault.read()), tokens) : [],
+        tokens: chain ? holdingsOf(chain, tokensOf(chain, context.store.read()), tokens) : [],
         nfts: page ? { nfts: page.nfts, next: page.next, staleSince: page.at } : null,
       };
     },
   },
   readTokens: {
     input: accountRefSchema,
-    async run(parts, account) {
-      const lastKnown = lastKnownOf(parts);
-      const connection = parts.connections.to(account.chainId);
-      const balances = await fetchTokenBalances(connection, account.actor, parts.vault.read());
+    async run(context, account) {
+      const lastKnown = lastKnownOf(context);
+      const connection = context.connections.to(account.chainId);
+      const balances = await fetchTokenBalances(connection, account.actor, context.store.read());
       const holdings = holdingsOf(connection.chain, balances, lastKnown.of(account).tokens);
-      lastKnown.keep(account, { tokens: toRemember(holdings, parts.host.clock.now()) });
+      lastKnown.keep(account, { tokens: toRemember(holdings, context.host.clock.now()) });
       return holdings;
     },
   },
   readNfts: {
     input: v.object({ account: accountRefSchema, cursor: v.nullable(nftCursorSchema) }),
-    async run(parts, { account, cursor }) {
-      const lastKnown = lastKnownOf(parts);
+    async run(context, { account, cursor }) {
+      const lastKnown = lastKnownOf(context);
       const page = await fetchNfts(
-        parts.connections.to(account.chainId).client,
+        context.connections.to(account.chainId).client,
         account.actor,
         cursor,
       );
-      if (!cursor) lastKnown.keep(account, { nfts: { ...page, at: parts.host.clock.now() } });
+      if (!cursor) lastKnown.keep(account, { nfts: { ...page, at: context.host.clock.now() } });
       return { ...page, staleSince: null };
     },
   },
   addToken: {
     input: v.object({ account: accountRefSchema, contract: v.string(), code: v.string() }),
-    async run({ connections, vault }, { account, ...typed }) {
+    async run({ connections, store }, { account, ...typed }) {
       const connection = connections.to(account.chainId);
       const token = await findToken(connection, account.actor, typed);
-      await vault.update((contents) => withToken(contents, connection.chain, token));
+      await store.update((contents) => withToken(contents, connection.chain, token));
     },
   },
   removeToken: {
     input: v.object({ chainId: hash256Schema, tokenId: idSchema }),
-    run: ({ vault }, { chainId, tokenId }) =>
-      vault.update((contents) => withoutToken(contents, chainId, tokenId)),
+    run: ({ store }, { chainId, tokenId }) =>
+      store.update((contents) => withoutToken(contents, chainId, tokenId)),
   },
   submitSwap: {
     input: v.object({ account: accountRefSchema, tokenId: idSchema, amount: v.string() }),
-    async run(parts, { account, tokenId, amount }) {
-      const connection = parts.connections.to(account.chainId);
+    async run(context, { account, tokenId, amount }) {
+      const connection = context.connections.to(account.chainId);
       const order = await planSwap(connection, account.actor, tokenId, amount);
-      return submitActions(parts, { name: 'Swap', account }, [order]);
+      return context.submit({ name: 'Swap', account }, [order]);
     },
   },
 

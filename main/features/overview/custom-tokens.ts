@@ -2,10 +2,10 @@ import { parseTypedName } from '../typed-name.ts';
 import type { Connection } from '../../protocol/node/connections.ts';
 import type { Chain } from '../../protocol/chains/known-chains.ts';
 import { CapstanError } from '../../common/errors.ts';
-import type { VaultContents } from '../../store/contents.ts';
+import type { Contents } from '../../store/contents.ts';
 import { fetchTokenBalance, tokensOf } from './tokens.ts';
 
-type CustomToken = VaultContents['tokens'][number];
+type CustomToken = Contents['tokens'][number];
 
 /** Reads what the person typed, and fails unless that contract keeps balances of that symbol. */
 export async function findToken(
@@ -22,10 +22,10 @@ export async function findToken(
 }
 
 export function withToken(
-  contents: VaultContents,
+  contents: Contents,
   chain: Chain,
   token: CustomToken,
-): VaultContents {
+): Contents {
   const { contract, code } = token;
   if (tokensOf(chain, contents).some((it) => it.contract === contract && it.code === code)) {
     throw new CapstanError(
@@ -36,7 +36,7 @@ export function withToken(
   return { ...contents, tokens: [...contents.tokens, token] };
 }
 
-export function withoutToken(contents: VaultContents, chainId: string, id: string): VaultContents {
+export function withoutToken(contents: Contents, chainId: string, id: string): Contents {
   const tokens = contents.tokens.filter(
     (token) => token.chainId !== chainId || `${token.contract}:${token.code}` !== id,
   );

@@ -1,14 +1,17 @@
 import { CACHE_KEY_PURPOSE, openLastKnown } from './last-known.ts';
-import { untilLocked } from '../../wallet/parts.ts';
+import type { BalanceBook } from './balances.ts';
+import { type Feature, untilLocked } from '../context.ts';
+
+export type OverviewFeature = Feature & { balances: BalanceBook };
 
 /** What was last read about each account. The first state after an unlock opens it. */
 export const lastKnownOf = untilLocked(
-  (parts) =>
+(context: Pick<OverviewFeature, 'store' | 'host' | 'balances'>) =>
     openLastKnown({
-      directory: parts.host.profileDirectory,
-      key: parts.vault.deriveKey(CACHE_KEY_PURPOSE),
-      book: parts.balances,
-      accounts: () => parts.contents()?.accounts ?? [],
+      directory: context.host.profileDirectory,
+      key: context.store.deriveKey(CACHE_KEY_PURPOSE),
+      book: context.balances,
+      accounts: () => context.store.contents()?.accounts ?? [],
     }),
   (lastKnown) => {
     lastKnown.close();

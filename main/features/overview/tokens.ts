@@ -10,12 +10,12 @@ import { isMissingTable } from '../../protocol/node/node-error.ts';
 import { fetchRows } from '../../protocol/node/table-rows.ts';
 import { CapstanError, toProblem } from '../../common/errors.ts';
 import { mapFewAtOnce } from '../../common/few-at-once.ts';
-import type { VaultContents } from '../../store/contents.ts';
+import type { Contents } from '../../store/contents.ts';
 
 /** Public nodes throttle bursts. */
 const PARALLEL_LOOKUPS = 3;
 
-type Contents = Pick<VaultContents, 'tokens'>;
+type OwnTokens = Pick<Contents, 'tokens'>;
 
 export interface ListedToken {
   /** `contract:CODE` */
@@ -34,7 +34,7 @@ export interface TokenBalance extends ListedToken {
 }
 
 /** The system tokens, then the known ones, then the person's own; each once. */
-export function tokensOf(chain: Chain, contents: Contents): ListedToken[] {
+export function tokensOf(chain: Chain, contents: OwnTokens): ListedToken[] {
   const known = knownTokens(chain).flatMap(({ contract, symbol }, index) => {
     const parsed = parseSymbol(symbol);
     const origin: ListedToken['origin'] = index < chain.tokens.length ? 'system' : 'known';
@@ -55,7 +55,7 @@ export function tokensOf(chain: Chain, contents: Contents): ListedToken[] {
 export async function fetchTokenBalances(
   { chain, client }: Connection,
   account: string,
-  contents: Contents,
+  contents: OwnTokens,
 ): Promise<TokenBalance[]> {
   async function lookUp(token: ListedToken): Promise<TokenBalance> {
     try {

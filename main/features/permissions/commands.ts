@@ -1,5 +1,4 @@
 import * as v from 'valibot';
-import type { PermissionCommands } from '../../../preload/contract/index.ts';
 import { authorizeChange } from './change.ts';
 import {
   checkDraft,
@@ -12,8 +11,6 @@ import { treeOf } from './tree.ts';
 import { accountRefSchema, hash256Schema, nameSchema } from '../../common/schemas.ts';
 import { subjectOf, submitChange } from './submit.ts';
 import type { Handlers } from '../command.ts';
-import { newAccountCommands } from '../new-account/commands.ts';
-import { newKeyCommands } from '../keys/replacement-commands.ts';
 
 const FORM = { name: 'Permissions' };
 
@@ -52,20 +49,18 @@ const linkEntries = {
   ),
 };
 
-export const permissionCommands: Handlers<keyof PermissionCommands> = {
-  ...newKeyCommands,
-  ...newAccountCommands,
+export const permissionCommands: Handlers<'readPermissions' | 'previewPermission' | 'savePermission' | 'deletePermission' | 'previewLink' | 'linkAction' | 'unlinkAction'> = {
   readPermissions: {
     input: v.object(accountEntries),
-    async run(parts, account) {
-      const labels = new Map(parts.vault.read().keys.map((key) => [key.publicKey, key.label]));
-      return treeOf(await subjectOf(parts, account), labels);
+    async run(context, account) {
+      const labels = new Map(context.store.read().keys.map((key) => [key.publicKey, key.label]));
+      return treeOf(await subjectOf(context, account), labels);
     },
   },
   previewPermission: {
     input: draftSchema,
-    async run(parts, draft) {
-      const subject = await subjectOf(parts, draft);
+    async run(context, draft) {
+      const subject = await subjectOf(context, draft);
       const permission = await checkDraft(subject, draft);
       await authorizeChange(subject, savingOf(subject, permission));
       return forecastControl(subject, permission);
@@ -73,23 +68,23 @@ export const permissionCommands: Handlers<keyof PermissionCommands> = {
   },
   savePermission: {
     input: draftSchema,
-    async run(parts, draft) {
-      const subject = await subjectOf(parts, draft);
+    async run(context, draft) {
+      const subject = await subjectOf(context, draft);
       const permission = await checkDraft(subject, draft);
-      return submitChange(parts, FORM, subject, savingOf(subject, permission));
+      return submitChange(context, FORM, subject, savingOf(subject, permission));
     },
   },
   deletePermission: {
     input: v.object({ ...accountRefSchema.entries, revision: hash256Schema }),
-    async run(parts, { permission, revision, ...account }) {
-      const subject = await subjectOf(parts, account);
-      return submitChange(parts, FORM, subject, deletionOf(subject, permission, revision));
+    async run(context, { permission, revision, ...account }) {
+      const subject = await subjectOf(context, account);
+      return submitChange(context, FORM, subject, deletionOf(subject, permission, revision));
     },
   },
   previewLink: {
     input: v.object({ ...accountEntries, ...linkEntries, permission: v.nullable(nameSchema) }),
-    async run(parts, { permission, ...link }) {
-      const subject = await subjectOf(parts, link);
+    async run(context, { permission, ...link }) {
+      const subject = await subjectOf(context, link);
       const change =
         permission === null
           ? unlinkingOf(subject, link)
@@ -100,16 +95,16 @@ export const permissionCommands: Handlers<keyof PermissionCommands> = {
   },
   linkAction: {
     input: v.object({ ...accountRefSchema.entries, ...linkEntries }),
-    async run(parts, link) {
-      const subject = await subjectOf(parts, link);
-      return submitChange(parts, FORM, subject, await linkingOf(subject, link, link.permission));
+    async run(context, link) {
+      const subject = await subjectOf(context, link);
+      return submitChange(context, FORM, subject, await linkingOf(subject, link, link.permission));
     },
   },
   unlinkAction: {
     input: v.object({ ...accountEntries, ...linkEntries }),
-    async run(parts, link) {
-      const subject = await subjectOf(parts, link);
-      return submitChange(parts, FORM, subject, unlinkingOf(subject, link));
+    async run(context, link) {
+      const subject = await subjectOf(context, link);
+      return submitChange(context, FORM, subject, unlinkingOf(subject, link));
     },
   },
 };

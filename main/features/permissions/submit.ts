@@ -4,21 +4,21 @@ import { authorizeChange, type Change } from './change.ts';
 import { loadSubject, type Subject } from './subject.ts';
 import { type AccountInfo, fetchAccount } from '../../protocol/node/account-info.ts';
 import { CapstanError } from '../../common/errors.ts';
-import type { Parts } from '../../wallet/parts.ts';
-import { submitActions } from '../submit.ts';
 import type { OwnForm } from '../../road/source.ts';
+import type { Feature } from '../context.ts';
+import { heldKeys } from '../../store/edits.ts';
 
 export function subjectOf(
-  { connections, signer }: Parts,
+  { connections, store }: Feature,
   { chainId, actor }: ChainAccount,
   lentKeys: string[] = [],
 ): Promise<Subject> {
-  const held = new Set([...signer.publicKeys(), ...lentKeys]);
+  const held = new Set([...heldKeys(store.read()), ...lentKeys]);
   return loadSubject(connections.to(chainId), actor, held);
 }
 
 export async function submitChange(
-  parts: Parts,
+  context: Feature,
   form: Omit<OwnForm, 'account'>,
   subject: Subject,
   change: Change,
@@ -33,7 +33,7 @@ export async function submitChange(
       'Nothing was signed. Look at them again.',
     );
   }
-  return submitActions(parts, { ...form, account, beforeSigning }, [order]);
+  return context.submit({ ...form, account, beforeSigning }, [order]);
 }
 
 function byName({ permissions }: AccountInfo): Map<string, unknown> {

@@ -3,6 +3,10 @@ import type { AutoSignCommands } from '../../../preload/contract/index.ts';
 import { formatAsset } from '../../protocol/abi/index.ts';
 import { repeatableOf } from '../../road/approve/auto-sign/repeatable.ts';
 import { type Handlers, idSchema } from '../command.ts';
+import type { AutoSign } from '../../road/approve/auto-sign/index.ts';
+import type { RequestDesk } from '../../road/queue/request-queue.ts';
+
+type Context = { desk: Pick<RequestDesk, 'planOf' | 'whyAsked'>; autoSign: AutoSign };
 
 const MOST_PER_HOUR = 3600;
 const LONGEST_MINUTES = 30 * 24 * 60;
@@ -19,7 +23,7 @@ const termsSchema = v.object({
   minutes: between(1, LONGEST_MINUTES),
 });
 
-export const autoSignCommands: Handlers<keyof AutoSignCommands> = {
+export const autoSignCommands: Handlers<keyof AutoSignCommands, Context> = {
   offerAutoSign: {
     input: v.object({ reviewId: idSchema }),
     run({ desk }, { reviewId }) {

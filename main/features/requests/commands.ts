@@ -3,24 +3,16 @@ import { accountRefSchema, hash256Schema } from '../../common/schemas.ts';
 import { readContents, readText } from '../../road/parse/files/reader.ts';
 import { MAX_REQUEST_FILE_BYTES } from '../../road/parse/link-text.ts';
 import { type Handlers, idSchema } from '../command.ts';
+import type { Feature } from '../context.ts';
+import type { Inbox } from '../../road/queue/file-intake.ts';
+import type { RequestDesk } from '../../road/queue/request-queue.ts';
+
+type Context = Feature & { desk: RequestDesk; inbox: Inbox };
 
 const requestInput = v.object({ requestId: idSchema });
 const outcomeInput = v.object({ outcomeId: idSchema });
 
-export const requestCommands: Handlers<
-  | 'pasteRequest'
-  | 'openRequestFile'
-  | 'bringToFront'
-  | 'chooseSigner'
-  | 'chooseKey'
-  | 'chooseFuel'
-  | 'approve'
-  | 'reject'
-  | 'dismissOutcome'
-  | 'copyText'
-  | 'copyOutcome'
-  | 'openExplorer'
-> = {
+export const requestCommands: Handlers<'pasteRequest' | 'openRequestFile' | 'bringToFront' | 'chooseSigner' | 'chooseKey' | 'chooseFuel' | 'approve' | 'reject' | 'dismissOutcome' | 'copyText' | 'copyOutcome' | 'openExplorer', Context> = {
   pasteRequest: {
     input: v.object({ text: v.string() }),
     whileLocked: true,

@@ -6,9 +6,8 @@ import { planOrder } from './plan.ts';
 import { viewResources } from './view.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { accountRefSchema } from '../../common/schemas.ts';
-import type { Parts } from '../../wallet/parts.ts';
-import { submitActions } from '../submit.ts';
 import type { Handlers } from '../command.ts';
+import type { Feature } from '../context.ts';
 
 const typed = v.pipe(v.string(), v.maxLength(200, 'is too long'));
 
@@ -52,16 +51,16 @@ const shortage = {
 };
 
 function customerFor(
-  { connections }: Parts,
+  { connections }: Feature,
   { account, token }: { account: AccountRef; token: string | null },
 ): Promise<Customer> {
   return openCustomer(connections.to(account.chainId), account.actor, token);
 }
 
 /** The wallet's other accounts on the chain, once each, by the permission best fit to pay. */
-function helpersOf(parts: Parts, account: AccountRef): AccountRef[] {
+function helpersOf(context: Feature, account: AccountRef): AccountRef[] {
   const rank = ({ permission }: AccountRef): number => ['owner', 'active'].indexOf(permission);
-  return (parts.contents()?.accounts ?? [])
+  return (context.store.contents()?.accounts ?? [])
     .filter(
       ({ chainId, actor, watchOnly }) =>
         chainId === account.chainId && actor !== account.actor && !watchOnly,
@@ -74,38 +73,38 @@ function helpersOf(parts: Parts, account: AccountRef): AccountRef[] {
 export const resourceCommands: Handlers<keyof ResourceCommands> = {
   readResources: {
     input: v.object(subject),
-    run: async (parts, input) => viewResources(await customerFor(parts, input)),
+    run: async (context, input) => viewResources(await customerFor(context, input)),
   },
   quoteResources: {
     input: orderInput,
-    async run(parts, input) {
-      const { lines, notes } = await planOrder(await customerFor(parts, input), input.order);
+    async run(context, input) {
+      const { lines, notes } = await planOrder(await customerFor(context, input), input.order);
       return { lines, notes };
     },
   },
   submitResources: {
     input: orderInput,
-    async run(parts, input) {
-      const { name, orders } = await planOrder(await customerFor(parts, input), input.order);
-      return submitActions(parts, { name, account: input.account }, orders);
+    async run(context, input) {
+      const { name, orders } = await planOrder(await customerFor(context, input), input.order);
+      return context.submit({ name, account: input.account }, orders);
     },
   },
   findResourceFixes: {
     input: v.object(shortage),
-    run: (parts, { account, problem }) =>
-      findFixes(parts.connections.to(account.chainId), account, helpersOf(parts, account), problem),
+    run: (context, { account, problem }) =>
+      findFixes(context.connections.to(account.chainId), account, helpersOf(context, account), problem),
   },
   submitResourceFix: {
     input: v.object({ ...shortage, payer: accountRefSchema }),
-    async run(parts, { account, payer, problem }) {
+    async run(context, { account, payer, problem }) {
       if (payer.chainId !== account.chainId)
         throw new CapstanError('no-account', 'The paying account is on another chain.');
-      const { name, orders } = await planFix(parts.connections.to(account.chainId), {
+      const { name, orders } = await planFix(context.connections.to(account.chainId), {
         actor: account.actor,
         payer: payer.actor,
         failure: problem,
       });
-      return submitActions(parts, { name, account: payer }, orders);
+      return context.submit({ name, account: payer }, orders);
     },
   },
 };

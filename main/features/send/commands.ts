@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { PaymentCommands, PaymentRequestDraft } from '../../../preload/contract/index.ts';
+import type { PaymentRequestDraft } from '../../../preload/contract/index.ts';
 import { formatAsset } from '../../protocol/abi/index.ts';
 import { contactsOn, withContact, withoutContact } from './contacts.ts';
 import { fetchTokenBalances, type ListedToken, tokensOf } from '../overview/tokens.ts';
@@ -14,11 +14,9 @@ import type { Connection } from '../../protocol/node/connections.ts';
 import { qrModules } from '../../common/qr.ts';
 import { accountRefSchema, hash256Schema, nameSchema } from '../../common/schemas.ts';
 import { withoutPayee } from '../../road/resolve/memory.ts';
-import type { Parts } from '../../wallet/parts.ts';
 import { saveFile } from '../save-file.ts';
-import { submitActions } from '../submit.ts';
 import { chainInput, type Handlers, idSchema } from '../command.ts';
-import { governanceCommands } from '../governance/commands.ts';
+import type { Feature } from '../context.ts';
 
 const draftSchema = v.object({
   account: accountRefSchema,
@@ -28,27 +26,25 @@ const draftSchema = v.object({
 });
 
 function tokenFor(
-  { connections, vault }: Parts,
+  { connections, store }: Feature,
   { account, tokenId }: PaymentRequestDraft,
 ): { connection: Connection; token: ListedToken } {
   const connection = connections.to(account.chainId);
   const { chain } = connection;
-  return { connection, token: chooseToken(chain, tokensOf(chain, vault.read()), tokenId) };
+  return { connection, token: chooseToken(chain, tokensOf(chain, store.read()), tokenId) };
 }
 
-function requestFor(parts: Parts, draft: PaymentRequestDraft): ReturnType<typeof paymentRequest> {
-  const { connection, token } = tokenFor(parts, draft);
+function requestFor(context: Feature, draft: PaymentRequestDraft): ReturnType<typeof paymentRequest> {
+  const { connection, token } = tokenFor(context, draft);
   return paymentRequest(connection, draft.account.actor, token, draft);
 }
 
-export const paymentCommands: Handlers<keyof PaymentCommands> = {
-  ...governanceCommands,
-
+export const paymentCommands: Handlers<'readPaymentOptions' | 'readSpendable' | 'checkRecipient' | 'submitPayment' | 'listContacts' | 'saveContact' | 'removeContact' | 'listPayees' | 'forgetPayee' | 'drawAccountQr' | 'createPaymentRequest' | 'savePaymentRequest'> = {
   readPaymentOptions: {
     input: chainInput,
-    run({ connections, vault }, { chainId }) {
+    run({ connections, store }, { chainId }) {
       const { chain } = connections.to(chainId);
-      const tokens = tokensOf(chain, vault.read());
+      const tokens = tokensOf(chain, store.read());
       return {
         tokens: tokens.map(({ id, contract, code }) => ({ id, contract, code })),
         obstacle: whyNoTransfers(chain),
@@ -57,8 +53,8 @@ export const paymentCommands: Handlers<keyof PaymentCommands> = {
   },
   readSpendable: {
     input: accountRefSchema,
-    async run({ connections, vault }, { chainId, actor }) {
-      const balances = await fetchTokenBalances(connections.to(chainId), actor, vault.read());
+    async run({ connections, store }, { chainId, actor }) {
+      const balances = await fetchTokenBalances(connections.to(chainId), actor, store.read());
       return balances.map(({ id, balance, problem }) => ({
         tokenId: id,
         balance: balance && formatAsset(balance),
@@ -73,19 +69,19 @@ export const paymentCommands: Handlers<keyof PaymentCommands> = {
   },
   submitPayment: {
     input: v.object({ ...draftSchema.entries, to: v.string() }),
-    async run(parts, draft) {
+    async run(context, draft) {
       const { account } = draft;
-      const { connection, token } = tokenFor(parts, draft);
+      const { connection, token } = tokenFor(context, draft);
       const plan = await planTransfer(connection, account.actor, token, draft);
       return 'faults' in plan
         ? plan
-        : submitActions(parts, { name: 'Send', account }, [plan.order]);
+        : context.submit({ name: 'Send', account }, [plan.order]);
     },
   },
 
   listContacts: {
     input: chainInput,
-    run: ({ vault }, { chainId }) => contactsOn(vault.read(), chainId),
+    run: ({ store }, { chainId }) => contactsOn(store.read(), chainId),
   },
   saveContact: {
     input: v.object({
@@ -97,41 +93,41 @@ export const paymentCommands: Handlers<keyof PaymentCommands> = {
       }),
       replacing: v.nullable(idSchema),
     }),
-    run: ({ vault }, { contact, replacing }) =>
-      vault.update((contents) => withContact(contents, contact, replacing)),
+    run: ({ store }, { contact, replacing }) =>
+      store.update((contents) => withContact(contents, contact, replacing)),
   },
   removeContact: {
     input: v.object({ contactId: idSchema }),
-    run: ({ vault }, { contactId }) =>
-      vault.update((contents) => withoutContact(contents, contactId)),
+    run: ({ store }, { contactId }) =>
+      store.update((contents) => withoutContact(contents, contactId)),
   },
 
   listPayees: {
     input: chainInput,
-    run: ({ vault }, { chainId }) => vault.read().payees[chainId]?.toReversed() ?? [],
+    run: ({ store }, { chainId }) => store.read().payees[chainId]?.toReversed() ?? [],
   },
   forgetPayee: {
     input: v.object({ chainId: hash256Schema, actor: nameSchema }),
-    run: ({ vault }, { chainId, actor }) =>
-      vault.update((contents) => withoutPayee(contents, chainId, actor)),
+    run: ({ store }, { chainId, actor }) =>
+      store.update((contents) => withoutPayee(contents, chainId, actor)),
   },
 
   drawAccountQr: {
     input: v.object({ actor: nameSchema }),
-    run: (_parts, { actor }) => qrModules(actor),
+    run: (_context, { actor }) => qrModules(actor),
   },
   createPaymentRequest: {
     input: draftSchema,
-    async run(parts, draft) {
-      const request = await requestFor(parts, draft);
+    async run(context, draft) {
+      const request = await requestFor(context, draft);
       return { ...request, qr: qrModules(request.link) };
     },
   },
   savePaymentRequest: {
     input: draftSchema,
-    async run(parts, draft) {
-      const { link } = await requestFor(parts, draft);
-      return { path: await saveFile(parts.host, `pay-${draft.account.actor}.esr`, link) };
+    async run(context, draft) {
+      const { link } = await requestFor(context, draft);
+      return { path: await saveFile(context.host, `pay-${draft.account.actor}.esr`, link) };
     },
   },
 };

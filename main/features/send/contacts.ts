@@ -4,7 +4,7 @@ import { parseTypedName } from '../typed-name.ts';
 import { sha256, toHex } from '../../common/bytes.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { revealHiddenInLine } from '../../review/visible-text.ts';
-import type { Contact, VaultContents } from '../../store/contents.ts';
+import type { Contact, Contents } from '../../store/contents.ts';
 
 const LONGEST_LABEL = 80;
 
@@ -15,7 +15,7 @@ function idOf({ chainId, actor, label, memo }: Contact): string {
 
 /** By label. Labels and memos may come from an imported file. */
 export function contactsOn(
-  { contacts }: Pick<VaultContents, 'contacts'>,
+  { contacts }: Pick<Contents, 'contacts'>,
   chainId: string,
 ): ContactView[] {
   const views = contacts
@@ -33,17 +33,17 @@ export function contactsOn(
   );
 }
 
-export function withoutContact(contents: VaultContents, id: string): VaultContents {
+export function withoutContact(contents: Contents, id: string): Contents {
   const contacts = contents.contacts.filter((contact) => idOf(contact) !== id);
   if (contacts.length < contents.contacts.length) return { ...contents, contacts };
   throw new CapstanError('no-contact', 'That contact is no longer in the wallet.');
 }
 
 export function withContact(
-  contents: VaultContents,
+  contents: Contents,
   draft: ContactDraft,
   replacing: string | null,
-): VaultContents {
+): Contents {
   const contact = {
     chainId: draft.chainId,
     actor: parseTypedName(draft.actor),

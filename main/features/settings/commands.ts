@@ -13,12 +13,12 @@ import { relayAnswers } from '../../protocol/link/relay-check.ts';
 import { withChain } from '../../store/settings/chains.ts';
 import { chainConfigSchema, themeSchema } from '../../store/settings/schema.ts';
 import { idleLockMinutesSchema } from '../../store/contents.ts';
-import type { Parts } from '../../wallet/parts.ts';
 import type { Handlers } from '../command.ts';
+import type { Feature } from '../context.ts';
 
 const hintSchema = v.pipe(v.string(), v.maxLength(100, 'is too long'));
 
-async function checkNewNodes({ host, connections }: Parts, chain: ChainConfig): Promise<void> {
+async function checkNewNodes({ host, connections }: Feature, chain: ChainConfig): Promise<void> {
   if (chain.enabled && chain.nodes.length === 0)
     throw new CapstanError('no-node', 'Enter the address of at least one node.');
   const known = connections.find(chain.id)?.nodes ?? [];
@@ -32,7 +32,7 @@ async function checkNewNodes({ host, connections }: Parts, chain: ChainConfig): 
 }
 
 /** The name is all that a review says of the chain, so no two may share one. */
-function checkName({ connections }: Parts, chain: ChainConfig): void {
+function checkName({ connections }: Feature, chain: ChainConfig): void {
   const isTaken = connections
     .chains()
     .some(({ id, name }) => id !== chain.id && name.toLowerCase() === chain.name.toLowerCase());
@@ -46,7 +46,7 @@ function checkName({ connections }: Parts, chain: ChainConfig): void {
 }
 
 /** Also when its first node is given, as a chain that was added offline was never checked. */
-function hasUncheckedBasics({ connections }: Parts, chain: ChainConfig): boolean {
+function hasUncheckedBasics({ connections }: Feature, chain: ChainConfig): boolean {
   const known = connections.find(chain.id);
   if (known?.builtIn || chain.nodes.length === 0) return false;
   return (
@@ -56,7 +56,7 @@ function hasUncheckedBasics({ connections }: Parts, chain: ChainConfig): boolean
   );
 }
 
-async function checkRelay({ host, settings }: Parts, relay: string): Promise<void> {
+async function checkRelay({ host, store: { settings } }: Feature, relay: string): Promise<void> {
   if (settings.read().offline || (await relayAnswers(host, relay))) return;
   throw new CapstanError(
     'relay-unreachable',
@@ -66,9 +66,7 @@ async function checkRelay({ host, settings }: Parts, relay: string): Promise<voi
   );
 }
 
-export const settingsCommands: Handlers<
-  'changeSettings' | 'saveChain' | 'removeChain' | 'probeNode'
-> = {
+export const settingsCommands: Handlers<'changeSettings' | 'saveChain' | 'removeChain' | 'probeNode'> = {
   changeSettings: {
     input: v.object({
       relay: v.exactOptional(serviceUrlSchema),
@@ -78,24 +76,17 @@ export const settingsCommands: Handlers<
       predictEffects: v.exactOptional(v.boolean()),
       idleLockMinutes: v.exactOptional(idleLockMinutesSchema),
     }),
-    async run(parts, { idleLockMinutes, predictEffects, ...plain }) {
-      if (plain.relay !== undefined) await checkRelay(parts, plain.relay);
+    async run(context, { idleLockMinutes, predictEffects, ...plain }) {
+      if (plain.relay !== undefined) await checkRelay(context, plain.relay);
       // To choose between online and offline is to confirm the settings.
       const confirmed = plain.offline === undefined ? {} : { unconfirmed: undefined };
       if (Object.keys(plain).length > 0)
-        await parts.settings.update((current) => ({ ...current, ...plain, ...confirmed }));
-      // At once: a lock would stop what follows, and leave the sockets open.
-      if (plain.offline) parts.logins.channels.listenTo([]);
-      await parts.vault.update((contents) => ({
+        await context.store.settings.update((current) => ({ ...current, ...plain, ...confirmed }));
+      await context.store.update((contents) => ({
         ...contents,
         idleLockMinutes: idleLockMinutes ?? contents.idleLockMinutes,
         predictEffects: predictEffects ?? contents.predictEffects,
       }));
-      parts.idleLock.start(parts.contents()?.idleLockMinutes ?? null);
-      if (plain.offline === undefined) return;
-      await parts.logins.refresh();
-      parts.desk.restart();
-      void parts.balances.refresh();
     },
   },
   saveChain: {
@@ -104,40 +95,38 @@ export const settingsCommands: Handlers<
       feeCap: v.nullable(v.pipe(v.string(), v.trim())),
       anyway: v.exactOptional(v.boolean()),
     }),
-    async run(parts, { chain, feeCap, anyway }) {
-      const known = parts.connections.find(chain.id);
+    async run(context, { chain, feeCap, anyway }) {
+      const known = context.connections.find(chain.id);
       const zero = wholeTokens(known?.builtIn ? known.token : chain.token, 0n);
       const units = feeCap ? await atField('feeCap', () => parseTypedAmount(feeCap, zero)) : null;
-      checkName(parts, chain);
+      checkName(context, chain);
       // A node's chain is checked again before its first use.
-      if (!parts.settings.read().offline) {
+      if (!context.store.settings.read().offline) {
         await atField('chain.nodes', async () => {
-          await checkNewNodes(parts, chain);
-          if (!anyway && hasUncheckedBasics(parts, chain)) await checkBasics(parts.host, chain);
+          await checkNewNodes(context, chain);
+          if (!anyway && hasUncheckedBasics(context, chain)) await checkBasics(context.host, chain);
         });
       }
       if (feeCap !== null) {
-        await parts.vault.update((contents) => {
+        await context.store.update((contents) => {
           const caps = Object.entries(contents.feeCaps).filter(([id]) => id !== chain.id);
           if (units !== null) caps.push([chain.id, formatAsset({ ...zero, units })]);
           return { ...contents, feeCaps: Object.fromEntries(caps) };
         });
       }
-      await parts.settings.update((current) => withChain(current, chain));
-      parts.desk.restart();
-      void parts.balances.refresh();
+      await context.store.settings.update((current) => withChain(current, chain));
     },
   },
   removeChain: {
     input: v.object({ chainId: hash256Schema }),
-    async run({ connections, vault, settings, desk }, { chainId }) {
+    async run({ connections, store, store: { settings } }, { chainId }) {
       const chain = connections.find(chainId);
       if (chain?.builtIn)
         throw new CapstanError(
           'built-in-chain',
           `${chain.name} can be switched off, but not removed.`,
         );
-      if (vault.read().accounts.some((account) => account.chainId === chainId)) {
+      if (store.read().accounts.some((account) => account.chainId === chainId)) {
         throw new CapstanError(
           'chain-in-use',
           'This wallet still has accounts on that chain.',
@@ -148,7 +137,6 @@ export const settingsCommands: Handlers<
         ...current,
         customChains: current.customChains.filter(({ id }) => id !== chainId),
       }));
-      desk.restart();
     },
   },
   probeNode: {

@@ -13,15 +13,19 @@ import { exportOffline, exportOnline } from './export.ts';
 import { readText } from '../../road/parse/files/reader.ts';
 import { type Export, transactionFileJson } from '../../road/parse/files/write.ts';
 import type { ParkedRecord } from '../../store/sections/pending-signatures.ts';
-import { type Parts, untilLocked } from '../../wallet/parts.ts';
 import { saveFile } from '../save-file.ts';
 import { type Handlers, idSchema, noInput } from '../command.ts';
+import { type Feature, untilLocked } from '../context.ts';
+import type { Inbox } from '../../road/queue/file-intake.ts';
+import type { ParkedTransactions } from '../../road/deliver/pending-signatures.ts';
+
+type Context = Feature & { pending: ParkedTransactions; inbox: Inbox };
 
 const FORMATS = ['anchor', 'cleos'] as const;
 const idInput = v.object({ id: hash256Schema });
 
 const cameraOf = untilLocked(
-  ({ host }) => host.allowCamera,
+({ host }: Context) => host.allowCamera,
   (allow) => allow(false),
 );
 
@@ -31,7 +35,7 @@ function endingOf({ broadcast, callback, isLogin }: ParkedRecord): CollectingVie
   return isLogin ? null : 'sign-only';
 }
 
-function viewOf({ connections }: Parts, record: ParkedRecord): CollectingView {
+function viewOf({ connections }: Context, record: ParkedRecord): CollectingView {
   const { id, account, name, summary, isLogin, expiresAt } = record;
   const chain = connections.find(record.chainId);
   return {
@@ -49,8 +53,8 @@ function viewOf({ connections }: Parts, record: ParkedRecord): CollectingView {
   };
 }
 
-async function exportOf({ desk, settings, connections, host }: Parts, id: string): Promise<Export> {
-  const parked = desk.parked.get(id);
+async function exportOf({ pending, store: { settings }, connections, host }: Context, id: string): Promise<Export> {
+  const parked = pending.get(id);
   return settings.read().offline
     ? exportOffline(parked)
     : exportOnline(parked, connections.to(parked.chainId), host.clock.now());
@@ -60,51 +64,51 @@ function fileText(exported: Export, format: FileFormat): string {
   return `${JSON.stringify(transactionFileJson(exported, format), null, 2)}\n`;
 }
 
-function signaturesText({ desk }: Parts, id: string): string {
-  const { signatures } = desk.parked.get(id);
+function signaturesText({ pending }: Context, id: string): string {
+  const { signatures } = pending.get(id);
   if (signatures.length === 0)
     throw new CapstanError('signatures-missing', 'Nobody has signed it yet.');
   return signatures.join('\n');
 }
 
-export const cosigningCommands: Handlers<keyof CosigningCommands> = {
+export const cosigningCommands: Handlers<keyof CosigningCommands, Context> = {
   listCollecting: {
     input: noInput,
-    run: (parts) =>
-      parts.vault
+    run: (context) =>
+      context.store
         .read()
-        .parked.map((record) => viewOf(parts, record))
+        .parked.map((record) => viewOf(context, record))
         .reverse(),
   },
   collectingProgress: {
     input: idInput,
-    run: ({ desk }, { id }) => desk.parked.progress(id),
+    run: ({ pending }, { id }) => pending.progress(id),
   },
   saveCollecting: {
     input: v.object({ id: hash256Schema, format: v.picklist(FORMATS) }),
-    async run(parts, { id, format }) {
-      const exported = await exportOf(parts, id);
+    async run(context, { id, format }) {
+      const exported = await exportOf(context, id);
       const name = `${exported.signatures.length > 0 ? 'signed' : 'tx'}-${id.slice(0, 8)}.json`;
-      return { path: await saveFile(parts.host, name, fileText(exported, format)) };
+      return { path: await saveFile(context.host, name, fileText(exported, format)) };
     },
   },
   copyCollecting: {
     input: v.object({ id: hash256Schema, what: v.picklist([...FORMATS, 'signatures']) }),
-    async run(parts, { id, what }) {
-      await parts.host.copyText(
+    async run(context, { id, what }) {
+      await context.host.copyText(
         what === 'signatures'
-          ? signaturesText(parts, id)
-          : fileText(await exportOf(parts, id), what),
+          ? signaturesText(context, id)
+          : fileText(await exportOf(context, id), what),
       );
     },
   },
   collectingCodes: {
     input: v.object({ id: hash256Schema, what: v.picklist(['transaction', 'signatures']) }),
-    async run(parts, { id, what }) {
+    async run(context, { id, what }) {
       const texts =
         what === 'signatures'
-          ? [signaturesText(parts, id)]
-          : codesOf(JSON.stringify(transactionFileJson(await exportOf(parts, id), 'cleos')));
+          ? [signaturesText(context, id)]
+          : codesOf(JSON.stringify(transactionFileJson(await exportOf(context, id), 'cleos')));
       const codes: boolean[][][] = [];
       for (const text of texts) {
         await setImmediate();
@@ -113,8 +117,8 @@ export const cosigningCommands: Handlers<keyof CosigningCommands> = {
       return codes;
     },
   },
-  finishCollecting: { input: idInput, run: ({ desk }, { id }) => desk.parked.finish(id) },
-  discardCollecting: { input: idInput, run: ({ desk }, { id }) => desk.parked.discard(id) },
+  finishCollecting: { input: idInput, run: ({ pending }, { id }) => pending.finish(id) },
+  discardCollecting: { input: idInput, run: ({ pending }, { id }) => pending.discard(id) },
   openCode: {
     input: v.object({ text: v.string() }),
     async run({ inbox }, { text }) {
@@ -130,6 +134,6 @@ export const cosigningCommands: Handlers<keyof CosigningCommands> = {
   forgetCodes: { input: noInput, run: ({ inbox }) => inbox.forgetCodes() },
   allowCamera: {
     input: v.object({ allowed: v.boolean() }),
-    run: (parts, { allowed }) => cameraOf(parts)(allowed),
+    run: (context, { allowed }) => cameraOf(context)(allowed),
   },
 };

@@ -1,33 +1,33 @@
 import * as v from 'valibot';
 import type { Settings } from '../../store/settings/schema.ts';
-import { emptyContents } from '../../store/contents.ts';
 import { withRulesEnded } from '../../store/edits.ts';
 import { ratePassword } from './password-strength.ts';
-import { stateOf } from '../../wallet/state.ts';
 import { type Handlers, noInput } from '../command.ts';
-import { installWallet, replaceSchema, requireStrong } from './new-wallet.ts';
+import { type Installer, installWallet, replaceSchema, requireStrong } from './new-wallet.ts';
+import type { WalletState } from '../../../preload/contract/index.ts';
+import { emptyContents } from '../../keys/contents.ts';
+
+type Context = Installer & { state: () => WalletState };
 
 const passwordInput = v.object({
   password: v.pipe(v.string(), v.maxLength(1024, 'must be at most 1024 characters')),
 });
 
-export const vaultCommands: Handlers<
-  'getState' | 'ratePassword' | 'createWallet' | 'unlock' | 'restorePrevious' | 'lock'
-> = {
-  getState: { input: noInput, whileLocked: true, run: stateOf },
+export const vaultCommands: Handlers<'getState' | 'ratePassword' | 'createWallet' | 'unlock' | 'restorePrevious' | 'lock', Context> = {
+  getState: { input: noInput, whileLocked: true, run: ({ state }) => state() },
   ratePassword: {
     input: passwordInput,
     whileLocked: true,
-    run: (_parts, { password }) => ratePassword(password),
+    run: (_context, { password }) => ratePassword(password),
   },
   createWallet: {
     input: v.object({ ...passwordInput.entries, replace: replaceSchema }),
     whileLocked: true,
-    async run(parts, { password, replace }) {
+    async run(context, { password, replace }) {
       await requireStrong(password);
       const settings = (before: Settings): Settings =>
         replace ? { ...before, channels: [] } : before;
-      await installWallet(parts, { password, replace, contents: emptyContents(), settings });
+      await installWallet(context, { password, replace, contents: emptyContents(), settings });
     },
   },
   unlock: {

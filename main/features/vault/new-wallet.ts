@@ -2,13 +2,16 @@
 import * as v from 'valibot';
 import { CapstanError } from '../../common/errors.ts';
 import type { Settings } from '../../store/settings/schema.ts';
-import type { VaultContents } from '../../store/contents.ts';
 import { existsError } from '../../keys/generations.ts';
 import { ratePassword } from './password-strength.ts';
 import { replaceWallet } from '../../keys/set-aside.ts';
-import type { Parts } from '../../wallet/parts.ts';
+import type { KeyFeature } from '../keys/context.ts';
+import type { SetAsideWatch } from '../import/set-aside-watch.ts';
+import type { VaultContents } from '../../keys/contents.ts';
 
 export const replaceSchema = v.exactOptional(v.boolean());
+
+export type Installer = KeyFeature & { setAside: Pick<SetAsideWatch, 'look'> };
 
 interface NewWallet {
   password: string;
@@ -24,14 +27,14 @@ export async function requireStrong(password: string): Promise<void> {
 }
 
 /** Only a wallet that is not open is replaced, and only when that is asked for. */
-export function requireRoom({ vault }: Parts, replace = false): void {
+export function requireRoom({ vault }: Installer, replace = false): void {
   const { kind } = vault.status();
   if (kind === 'unlocked' || (kind !== 'missing' && !replace)) throw existsError();
 }
 
 /** The vault file appears last, and whole: until it does, the profile can go back to what it was. */
-export async function installWallet(parts: Parts, wallet: NewWallet): Promise<void> {
-  const { vault, settings, host } = parts;
+export async function installWallet(context: Installer, wallet: NewWallet): Promise<void> {
+  const { vault, store: { settings }, host } = context;
   const withSettings = async (save: () => Promise<void>): Promise<void> => {
     const before = settings.read();
     await settings.update(wallet.settings);
@@ -42,7 +45,7 @@ export async function installWallet(parts: Parts, wallet: NewWallet): Promise<vo
       throw error;
     }
   };
-  requireRoom(parts, wallet.replace);
+  requireRoom(context, wallet.replace);
   await vault.create(wallet.password, {
     contents: wallet.contents,
     around: (save) =>
@@ -50,5 +53,5 @@ export async function installWallet(parts: Parts, wallet: NewWallet): Promise<vo
         ? replaceWallet(host.profileDirectory, host.clock.now(), () => withSettings(save))
         : withSettings(save),
   });
-  await Promise.all([settings.flush(), parts.setAside.look()]);
+  await Promise.all([settings.flush(), context.setAside.look()]);
 }

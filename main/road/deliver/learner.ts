@@ -1,8 +1,7 @@
 import type { OutcomeView } from '../../../preload/contract/index.ts';
 import type { Plan } from '../review/plan.ts';
 import { type Lessons, withLessons } from '../resolve/memory.ts';
-import type { VaultContents } from '../../store/contents.ts';
-import type { Vault } from '../../keys/vault.ts';
+import type { Store } from '../../store/index.ts';
 
 const MAX_WAITING = 200;
 
@@ -16,11 +15,11 @@ export interface Learner {
   ran: (transactionId: string) => void;
 }
 
-export function createLearner(vault: Vault<VaultContents>): Learner {
+export function createLearner(store: Store): Learner {
   const waiting = new Map<string, { chainId: string; lessons: Lessons }>();
 
   function learn(chainId: string, lessons: Lessons): void {
-    vault.update((contents) => withLessons(contents, chainId, lessons)).catch(() => undefined);
+    store.update((contents) => withLessons(contents, chainId, lessons)).catch(() => undefined);
   }
 
   function ran(transactionId: string): void {

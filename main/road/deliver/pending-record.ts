@@ -14,6 +14,7 @@ import { offlineAccess } from '../resolve/chain-access.ts';
 import { presentOffset } from '../resolve/draft.ts';
 import { fileOf, formOf, loginOf } from '../source.ts';
 import { gatherEnclosures } from '../resolve/attachments.ts';
+import type { Store } from '../../store/index.ts';
 
 const MAX_PARKED = 50;
 /** An offline machine cannot tell when a transaction expires. */
@@ -41,7 +42,7 @@ export async function park(
     expiresAt: Math.round(expiryOf(plan, context.network.clock)),
     ...(plan.draft.isOffline && { enclosures: await enclosuresOf(plan) }),
   };
-  await context.changeParked((parked) => {
+  await changeRecords(context.store, (parked) => {
     const earlier = parked.find(({ id }) => id === record.id);
     // One record answers one app.
     const isOtherApp =
@@ -85,4 +86,8 @@ function expiryOf({ transaction, draft }: Plan, clock: Clock): number {
 export function isOrphaned({ loginId }: ParkedRecord, logins: Login[]): boolean {
   const isItsLogin = ({ id, revokedAt }: Login): boolean => id === loginId && revokedAt === null;
   return loginId !== undefined && !logins.some(isItsLogin);
+}
+
+export function changeRecords(store: Store, edit: (records: ParkedRecord[]) => ParkedRecord[]): Promise<void> {
+  return store.update((contents) => ({ ...contents, parked: edit(contents.parked) }));
 }

@@ -21,6 +21,8 @@ import { deliver } from './delivery.ts';
 import type { EndedRequest, Outcomes, Refusal } from './outcomes.ts';
 import { MAX_SIGNATURES } from '../parse/files/read.ts';
 import { ORPHANED, REJECTED, UNFINISHED } from './refusals.ts';
+import { changeRecords, isOrphaned } from './pending-record.ts';
+import { liveLoginIds } from '../../store/edits.ts';
 
 export interface Parked extends ParkedRecord {
   transaction: Transaction;
@@ -39,8 +41,6 @@ export interface ParkedTransactions {
   /** Broadcasts it, answers the app, or both. If that fails it stays, to be tried again. */
   finish(id: string): Promise<void>;
   discard(id: string): Promise<void>;
-  /** To be called when the list or the lock has changed, so that expiries are answered on time. */
-  watch(): void;
 }
 
 function unpack(record: ParkedRecord): Parked {
@@ -74,11 +74,12 @@ function endedOf({
 }
 
 export function createParked(context: RequestContext, outcomes: Outcomes): ParkedTransactions {
+  const { store } = context;
   const { clock } = context.network;
   /** Ended, but still in the vault: it had locked by then, or the disk was full. */
   const answered = new Set<string>();
   const records = (): ParkedRecord[] =>
-    context.contents()?.parked.filter(({ id }) => !answered.has(id)) ?? [];
+    store.contents()?.parked.filter(({ id }) => !answered.has(id)) ?? [];
   /** Those that are being ended, so that none ends twice. */
   const ending = new Set<string>();
   /** By the steady clock. */
@@ -93,7 +94,7 @@ export function createParked(context: RequestContext, outcomes: Outcomes): Parke
   }
 
   function authoritiesOn(chainId: string): AuthorityLookup {
-    return context.isOffline()
+    return store.isOffline()
       ? () => Promise.resolve(null)
       : authorityLookup(accountSnapshot(context.connections.to(chainId).client));
   }
@@ -101,7 +102,7 @@ export function createParked(context: RequestContext, outcomes: Outcomes): Parke
   /** If it fails, the next change or unlock tries again. */
   async function forget(id: string): Promise<void> {
     try {
-      await context.changeParked((all) => all.filter((other) => other.id !== id));
+      await changeRecords(store, (all) => all.filter((other) => other.id !== id));
       answered.delete(id);
       deadlines.delete(id);
     } catch {
@@ -166,10 +167,11 @@ export function createParked(context: RequestContext, outcomes: Outcomes): Parke
 
   function watch(): void {
     cancelTimer?.();
-    for (const { id } of context.contents()?.parked ?? [])
+    for (const { id } of store.contents()?.parked ?? [])
       if (answered.has(id) && !ending.has(id)) void forget(id);
     const waiting = records().filter(({ id }) => !ending.has(id));
-    for (const { id } of waiting.filter(context.isOrphaned)) void refuse(id, ORPHANED);
+    for (const record of waiting)
+      if (isOrphaned(record, store.read().logins)) void refuse(record.id, ORPHANED);
     const [next] = records().toSorted((left, right) => timeLeft(left) - timeLeft(right));
     if (!next) return;
     cancelTimer = clock.after(timeLeft(next), () => {
@@ -179,10 +181,12 @@ export function createParked(context: RequestContext, outcomes: Outcomes): Parke
     });
   }
 
+  store.onStatus(watch);
+  store.watch(({ parked, logins }) => [parked, liveLoginIds(logins)], watch);
+
   return {
     list: () => records().map(unpack),
     get,
-    watch,
     async progress(id) {
       const parked = get(id);
       const authorities = authoritiesOn(parked.chainId);
@@ -199,7 +203,7 @@ export function createParked(context: RequestContext, outcomes: Outcomes): Parke
       const fresh = new Map([...offered].filter(([key]) => !known.has(key)));
       if (fresh.size === 0 && offered.size > 0) return 0;
       const levels = levelsOf(parked.transaction.actions);
-      const added = context.isOffline()
+      const added = store.isOffline()
         ? [...fresh.values()].slice(0, Math.max(MAX_SIGNATURES - known.size, 0))
         : await countingSignatures(levels, fresh, authoritiesOn(parked.chainId));
       if (added.length === 0) {
@@ -209,7 +213,7 @@ export function createParked(context: RequestContext, outcomes: Outcomes): Parke
           'It is for another transaction or chain, or from a key that none of its permissions lists.',
         );
       }
-      await context.changeParked((all) =>
+      await changeRecords(store, (all) =>
         all.map((other) =>
           other.id === id
             ? { ...other, signatures: [...new Set([...other.signatures, ...added])] }
@@ -219,7 +223,7 @@ export function createParked(context: RequestContext, outcomes: Outcomes): Parke
       return added.length;
     },
     finish(id) {
-      if (context.isOffline())
+      if (store.isOffline())
         throw new CapstanError(
           'offline',
           'Capstan is in offline mode.',

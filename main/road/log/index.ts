@@ -9,13 +9,12 @@ import { isSettled, UNSEEN } from '../../protocol/node/transaction-status.ts';
 import type { Clock } from '../../common/clock.ts';
 import { CapstanError } from '../../common/errors.ts';
 import type { EndedRequest } from '../deliver/outcomes.ts';
-import type { VaultContents } from '../../store/contents.ts';
-import type { Vault } from '../../keys/vault.ts';
 import type { Book } from './book.ts';
 import { entryOf } from './entry.ts';
 import { exportEntries, type ExportFormat } from './export.ts';
 import { createFollower, type Follower } from './follower.ts';
 import { createJournal, locked } from './journal.ts';
+import type { Store } from '../../store/index.ts';
 
 export const KEY_PURPOSE = 'signing log';
 const PAGE_SIZE = 25;
@@ -23,7 +22,7 @@ const RECENT_MS = 24 * 60 * 60_000;
 const MAX_TAKEN_UP = 10;
 
 export interface LogOptions {
-  vault: Vault<VaultContents>;
+  store: Store;
   directory: string;
   clock: Clock;
   connections: Connections;
@@ -45,7 +44,7 @@ export interface SigningLog {
 }
 
 export function createSigningLog(options: LogOptions): SigningLog {
-  const { vault, directory, clock, connections, onRun } = options;
+  const { store, directory, clock, connections, onRun } = options;
   const journal = createJournal(directory, clock);
   /** Null while locked. */
   let follower: Follower | null = null;
@@ -53,7 +52,7 @@ export function createSigningLog(options: LogOptions): SigningLog {
   const signedWhileLocked: LoggedRequest[] = [];
 
   function unlock(): void {
-    journal.unlock(vault.deriveKey(KEY_PURPOSE));
+    journal.unlock(store.deriveKey(KEY_PURPOSE));
     follower = createFollower(connections, clock, (record) => {
       journal.add(record);
       if (record.type === 'status' && ['in-block', 'irreversible'].includes(record.state))
@@ -84,8 +83,8 @@ export function createSigningLog(options: LogOptions): SigningLog {
     return explorer && transaction ? `${explorer}${transaction.id}` : null;
   }
 
-  if (vault.status().kind === 'unlocked') unlock();
-  const stopListening = vault.onStatus(({ kind }) => {
+  if (store.status().kind === 'unlocked') unlock();
+  const stopListening = store.onStatus(({ kind }) => {
     if (kind === 'unlocked') unlock();
     else void lock();
   });

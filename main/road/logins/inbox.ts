@@ -1,10 +1,11 @@
 import type { Clock } from '../../common/clock.ts';
 import { minuteCounter } from '../../common/rate.ts';
 import type { ChannelRecord } from '../../store/settings/schema.ts';
-import type { Login, VaultContents } from '../../store/contents.ts';
 import type { Vault } from '../../keys/vault.ts';
 import { type SealedMessage, unseal } from './sealed-message.ts';
 import type { LoginArrival } from '../source.ts';
+import type { Login } from '../../store/contents.ts';
+import type { LoginWithKey, VaultContents } from '../../keys/contents.ts';
 
 const MAX_HELD_PER_CHANNEL = 20;
 const MAX_HELD_BYTES_PER_CHANNEL = 8 * 1024 * 1024;
@@ -41,7 +42,7 @@ export function createInbox(
 ): Inbox {
   let held: { channel: ChannelRecord; message: SealedMessage }[] = [];
   /** A revoked login's key can only read a request in order to refuse it, so it outlives the lock. */
-  let revoked: Login[] = [];
+  let revoked: LoginWithKey[] = [];
   /** What was opened in this run, whether or not the vault has it yet. */
   const opened = new Map<string, Opened[]>();
   /** By channel, the latest expiry among the requests whose nonces may be forgotten. */
@@ -58,7 +59,7 @@ export function createInbox(
     return opened.get(url)?.some((known) => known.nonce === nonce) ?? false;
   }
 
-  function open(login: Login, message: SealedMessage, wasHeld: boolean): void {
+  function open(login: LoginWithKey, message: SealedMessage, wasHeld: boolean): void {
     const { nonce } = message;
     if (login.seenNonces.includes(nonce) || isOpened(login.channel, nonce)) return;
     if (!wasHeld && isFlooded(login.channel)) return;
@@ -92,7 +93,7 @@ export function createInbox(
     burst.push(request);
     if (joined) return;
     unsaved.set(id, burst);
-    const used = (login: Login): Login => ({
+    const used = (login: LoginWithKey): LoginWithKey => ({
       ...login,
       lastUsedAt: clock.now(),
       seenNonces: [...login.seenNonces, ...burst.map(({ nonce }) => nonce)].slice(-MAX_NONCES),

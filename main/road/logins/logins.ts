@@ -1,12 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import type { ChannelRecord } from '../../store/settings/schema.ts';
 import type { SettingsStore } from '../../store/settings/store.ts';
-import type { Login, VaultContents } from '../../store/contents.ts';
 import { generateKeyPair } from '../../keys/private-key.ts';
 import type { Vault } from '../../keys/vault.ts';
 import type { RelayAccess } from '../../protocol/link/buoy.ts';
 import { type Channels, createChannels } from './channels.ts';
 import { createInbox, type InboxEvents } from './inbox.ts';
+import type { Login } from '../../store/contents.ts';
+import type { LoginWithKey, VaultContents } from '../../keys/contents.ts';
 
 const WAKE_UP_LINK = 'anchor://link';
 const DEVICE_NAME = 'Capstan';
@@ -27,8 +28,7 @@ export type NewLogin = Pick<
 export interface Logins {
   /** Stores the login, and returns the callback fields that tell the dapp how to reach it. */
   create(details: NewLogin): Promise<Record<string, string>>;
-  /** Returns the ids of the logins that it revoked. */
-  revoke(matches: (login: Login) => boolean): Promise<string[]>;
+  revoke: (matches: (login: Login) => boolean) => Promise<void>;
   /** To be called on unlocking: the vault is the truth, the plain list of channels only a copy. */
   refresh(): Promise<void>;
   /** Sealed requests that wait for the unlock. */
@@ -62,6 +62,7 @@ export function createLogins(
     revokedAt === null || clock.now() - revokedAt < ANSWER_REVOKED_FOR_MS;
 
   async function refresh(): Promise<void> {
+    if (settings.read().offline) channels.listenTo([]);
     if (vault.status().kind !== 'unlocked') return;
     const records = vault
       .read()
@@ -84,7 +85,7 @@ export function createLogins(
     }
   }
 
-  async function change(edit: (logins: Login[]) => Login[]): Promise<void> {
+  async function change(edit: (logins: LoginWithKey[]) => LoginWithKey[]): Promise<void> {
     await vault.update((contents) => ({
       ...contents,
       logins: edit(contents.logins.filter(isCurrent)),
@@ -99,7 +100,7 @@ export function createLogins(
     async create({ waitsForReturn, ...details }) {
       const { relay, wakeUpLink } = settings.read();
       const now = clock.now();
-      const login: Login = {
+      const login: LoginWithKey = {
         ...details,
         id: randomUUID(),
         channel: `${relay}/${randomUUID()}`,
@@ -127,18 +128,15 @@ export function createLogins(
       };
     },
     async revoke(matches) {
-      const ids = vault
-        .read()
-        .logins.filter((login) => login.revokedAt === null && matches(login))
-        .map(({ id }) => id);
-      if (ids.length > 0) {
-        await change((logins) =>
-          logins.map((login) =>
-            ids.includes(login.id) ? { ...login, revokedAt: clock.now() } : login,
-          ),
-        );
-      }
-      return ids;
+      const isRevoked = (login: Login): boolean => login.revokedAt === null && matches(login);
+      if (!vault.read().logins.some(isRevoked)) return;
+      await Promise.all([
+        change((logins) =>
+          logins.map((login) => (isRevoked(login) ? { ...login, revokedAt: clock.now() } : login)),
+        ),
+        // Queued at once, so that a lock cannot come between the two. The next save makes up for a failure.
+        vault.catchUpPrevious().catch(() => undefined),
+      ]);
     },
   };
 }

@@ -42,7 +42,7 @@ export function createExpiry(
     schedule,
     async learnDeadline(entry) {
       const { request, source } = entry;
-      if (context.isOffline() || steadyDeadline(request, 0, clock) === null) return;
+      if (context.store.isOffline() || steadyDeadline(request, 0, clock) === null) return;
       let clockOffset = 0;
       try {
         const chainId = loginOf(source)?.chainId ?? request.chainIds?.[0];

@@ -21,13 +21,11 @@ export interface Inbox {
   /** A null chain drops the file. If the chain cannot be used, the question stays. */
   chooseChain(fileId: string, chainId: string | null): Promise<void>;
   forgetCodes(): void;
-  /** To be called when the lock has changed. */
-  restart(): void;
   waiting(): number;
   view(): InboxView;
 }
 
-type InboxContext = Pick<RequestContext, 'connections' | 'contents' | 'isOffline'>;
+type InboxContext = Pick<RequestContext, 'connections' | 'store'>;
 
 export function createInbox(context: InboxContext, desk: RequestDesk, onChange: () => void): Inbox {
   const { connections } = context;
@@ -51,7 +49,7 @@ export function createInbox(context: InboxContext, desk: RequestDesk, onChange: 
 
   function parkedAs({ transaction }: Pick<ParsedFile, 'transaction'>): Parked | undefined {
     const id = transactionId(packTransaction(transaction));
-    return context.contents()?.parked.some((record) => record.id === id)
+    return context.store.contents()?.parked.some((record) => record.id === id)
       ? desk.parked.get(id)
       : undefined;
   }
@@ -68,7 +66,7 @@ export function createInbox(context: InboxContext, desk: RequestDesk, onChange: 
       ...parsed.unpackedData.keys(),
       ...(parsed.restated?.unpackedData.keys() ?? []),
     ];
-    const asked = context.isOffline() ? [] : unpacked;
+    const asked = context.store.isOffline() ? [] : unpacked;
     const contracts = await fetchContracts(connection.contracts, asked);
     const abiOf = (account: string): Abi | null => contracts.get(account)?.abi ?? null;
     const file = { ...withPackedData(parsed, connection.chain, abiOf), chainId };
@@ -79,7 +77,7 @@ export function createInbox(context: InboxContext, desk: RequestDesk, onChange: 
     }
     if (file.signatures.length > 0 && (await merge(parked, file.signatures)) > 0) return;
     // It brings nothing new, so the person may want to add a key. How it ends is already settled.
-    if (context.isOffline() || !(await desk.parked.progress(parked.id)).complete)
+    if (context.store.isOffline() || !(await desk.parked.progress(parked.id)).complete)
       desk.openTransaction({ ...file, signatures: parked.signatures, isWaiting: true });
     else await merge(parked, parked.signatures);
   }
@@ -87,13 +85,13 @@ export function createInbox(context: InboxContext, desk: RequestDesk, onChange: 
   async function openFile(file: ParsedFile): Promise<void> {
     const [only, another] = enabledChains();
     const chainId = file.chainId ?? parkedAs(file)?.chainId ?? (another ? null : only?.id);
-    if (chainId && context.contents()) await openOn(file, chainId);
+    if (chainId && context.store.contents()) await openOn(file, chainId);
     else hold(file);
   }
 
   /** A signature does not say what it is for, so it goes to the transaction that it counts for. */
   async function openSignatures(signatures: string[]): Promise<void> {
-    if (context.isOffline()) {
+    if (context.store.isOffline()) {
       const message = 'Offline, Capstan cannot tell what a signature alone is for.';
       throw new CapstanError('offline', message, 'Bring the whole transaction instead.');
     }
@@ -121,7 +119,7 @@ export function createInbox(context: InboxContext, desk: RequestDesk, onChange: 
       await openFile(brought.file);
     } else if (brought.kind === 'signatures') {
       await openSignatures(brought.signatures);
-    } else if (context.isOffline() && context.contents()?.accounts.length === 0) {
+    } else if (context.store.isOffline() && context.store.contents()?.accounts.length === 0) {
       await openFile(fileOfLink(brought.link));
     } else {
       desk.submit(brought.link, via);
@@ -130,7 +128,7 @@ export function createInbox(context: InboxContext, desk: RequestDesk, onChange: 
 
   function questionAbout(fileId: string, { transaction }: ParsedFile): ChainQuestion {
     const actors = [...new Set(levelsOf(transaction.actions).map(({ actor }) => actor))];
-    const accounts = context.contents()?.accounts ?? [];
+    const accounts = context.store.contents()?.accounts ?? [];
     const called = new Set(transaction.actions.map(({ account, name }) => `${account}::${name}`));
     return {
       fileId,
@@ -148,6 +146,17 @@ export function createInbox(context: InboxContext, desk: RequestDesk, onChange: 
     };
   }
 
+  context.store.onStatus(() => {
+      codes.clear();
+      if (!context.store.contents()) return;
+      const files = [...held.values()];
+      held.clear();
+      for (const file of files)
+        void openFile(file)
+          .catch((error: unknown) => desk.reportUnreadable(error))
+          .then(onChange);
+  });
+
   return {
     open: (brought, via) => open(brought, via).finally(onChange),
     async chooseChain(fileId, chainId) {
@@ -157,19 +166,9 @@ export function createInbox(context: InboxContext, desk: RequestDesk, onChange: 
       held.delete(fileId);
     },
     forgetCodes: () => codes.clear(),
-    restart() {
-      codes.clear();
-      if (!context.contents()) return;
-      const files = [...held.values()];
-      held.clear();
-      for (const file of files)
-        void openFile(file)
-          .catch((error: unknown) => desk.reportUnreadable(error))
-          .then(onChange);
-    },
     waiting: () => held.size,
     view() {
-      if (!context.contents()) return { question: null, codes: null, merged: null };
+      if (!context.store.contents()) return { question: null, codes: null, merged: null };
       const [first] = held;
       return { question: first ? questionAbout(...first) : null, codes: codes.progress(), merged };
     },

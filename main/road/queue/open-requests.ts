@@ -138,11 +138,11 @@ export function createQueue(
   function advance(): void {
     const [first] = shown();
     // Before the first account exists, a request waits for the set-up to finish.
-    const contents = context.contents();
+    const contents = context.store.contents();
     const isSetUp =
       contents !== null &&
       (contents.accounts.length > 0 ||
-        context.isOffline() ||
+        context.store.isOffline() ||
         first?.source.via === 'wallet' ||
         (first !== undefined && fileOf(first.source) !== null));
     if (first?.stage === 'waiting' && isSetUp) reviewOrFail(first);
@@ -157,7 +157,7 @@ export function createQueue(
     const [attempt] = await Promise.allSettled([carryOut(context, approved, interruption.signal)]);
     if (attempt.status === 'rejected' && attempt.reason instanceof SignerUnavailable) {
       // Nothing was signed. The same bytes are shown again under a new id: an approval counts once.
-      if (context.contents() && shown()[0] === entry)
+      if (context.store.contents() && shown()[0] === entry)
         show(entry, { ...plan, review: { ...plan.review, id: randomUUID() } });
       else setBack(entry, 'waiting');
       const refusal = deferred.get(entry);
@@ -256,7 +256,7 @@ export function createQueue(
       await Promise.allSettled(signing);
     },
     restart() {
-      if (!context.contents()) interrupt();
+      if (!context.store.contents()) interrupt();
       for (const entry of entries) if (entry.stage !== 'signing') setBack(entry, 'waiting');
       advance();
     },

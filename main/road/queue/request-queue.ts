@@ -25,6 +25,8 @@ import { createParked, type ParkedTransactions } from '../deliver/pending-signat
 import type { AutoSign } from '../approve/auto-sign/index.ts';
 import { formOf, type LoginArrival, loginOf, type LoginRef, originOf, type OwnForm, type Source } from '../source.ts';
 import { approvedByPerson, staleReview } from '../approve/approval.ts';
+import { heldKeys, liveLoginIds } from '../../store/edits.ts';
+import { networkOf } from '../../store/settings/chains.ts';
 
 type Input<Name extends keyof Commands> = Commands[Name]['input'];
 type Choice = Partial<Pick<Entry, 'signer' | 'key'>>;
@@ -44,7 +46,7 @@ export interface RequestDesk {
   /** Returns the request's id. */
   propose(form: OwnForm, transaction: Transaction, broadcast: boolean): string;
   /** What a form asked for, before a header or a provider's offer was added. */
-  ownTransaction(reviewId: string): {
+  ownTransaction: (reviewId: string) => {
     chainId: string;
     transaction: Transaction;
     broadcast: boolean;
@@ -53,8 +55,8 @@ export interface RequestDesk {
   reportUnreadable(error: unknown): void;
   views(): RequestView[];
   /** Throws unless this is the review in front. */
-  planOf(reviewId: string): Plan;
-  whyAsked(reviewId: string): AutoSignMiss;
+  planOf: (reviewId: string) => Plan;
+  whyAsked: (reviewId: string) => AutoSignMiss;
   outcomes: Outcomes;
   parked: ParkedTransactions;
   /** Puts exact bytes through the review, and returns the request's id. */
@@ -65,7 +67,7 @@ export interface RequestDesk {
   chooseFuel(input: Input<'chooseFuel'>): Promise<void>;
   approve(input: Input<'approve'>): Promise<void>;
   reject(input: Input<'reject'>): void;
-  endRequestsOf(loginId: string): void;
+  /** Reviews anew, after a change that no store announces. */
   restart(): void;
   close(): Promise<void>;
 }
@@ -79,6 +81,7 @@ export function createRequestDesk(
   autoSign: AutoSign,
   { onChange, onEnded, onArrival }: DeskEvents,
 ): RequestDesk {
+  const { store } = context;
   const { clock } = context.network;
   const outcomes = createOutcomes(context, {
     onChange,
@@ -166,6 +169,33 @@ export function createRequestDesk(
     });
   }
 
+  function restart(): void {
+    // A key that was lent for one request does not outlive the lock.
+    const lent = queue.entries().filter(({ source }) => formOf(source)?.signer);
+    if (!store.contents()) for (const entry of lent) queue.refuse(entry, LOCKED);
+    queue.restart();
+  }
+
+  function refuseRevoked(): void {
+    const live = liveLoginIds(store.read().logins);
+    for (const entry of queue.entries()) {
+      const login = loginOf(entry.source);
+      if (login && !live.includes(login.id)) queue.refuse(entry, REVOKED);
+    }
+  }
+
+  // A revocation may have landed just after the wallet locked.
+  store.onStatus(({ kind }) => {
+    if (kind === 'unlocked') refuseRevoked();
+    restart();
+  });
+  store.watch(
+    (contents) => [contents.accounts, heldKeys(contents), contents.ledgerKeys, contents.ledgerEmulatorPort, contents.feeCaps],
+    restart,
+  );
+  store.watchSettings(networkOf, restart);
+  store.watch(({ logins }) => liveLoginIds(logins), refuseRevoked);
+
   return {
     outcomes,
     parked,
@@ -193,6 +223,8 @@ export function createRequestDesk(
         form,
       });
       queue.add(entry);
+      // The lock may have fallen while the form was building it.
+      if (!store.contents()) restart();
       return entry.id;
     },
     ownTransaction(reviewId) {
@@ -264,18 +296,7 @@ export function createRequestDesk(
         throw new CapstanError('request-ended', 'That request is already signed.');
       queue.refuse(entry, REJECTED);
     },
-    endRequestsOf(loginId) {
-      for (const entry of queue.entries())
-        if (loginOf(entry.source)?.id === loginId) queue.refuse(entry, REVOKED);
-      parked.watch();
-    },
-    restart: () => {
-      // A key that was lent for one request does not outlive the lock.
-      const lent = queue.entries().filter(({ source }) => formOf(source)?.signer);
-      if (!context.contents()) for (const entry of lent) queue.refuse(entry, LOCKED);
-      queue.restart();
-      parked.watch();
-    },
+    restart,
     async close() {
       await queue.close();
       await outcomes.close();

@@ -5,7 +5,6 @@ import { signaturesByKey } from '../../protocol/authorities/progress.ts';
 import { levelsOf, packTransaction, signingDigest, type Transaction } from '../../protocol/transactions/transaction.ts';
 import type { Clock } from '../../common/clock.ts';
 import { type Memory, prefetchFacts } from '../../review/index.ts';
-import type { OpenContents } from '../context.ts';
 import { checkRequestSignature } from '../parse/request-signature.ts';
 import { identityTransaction, type SigningRequest } from '../parse/request.ts';
 import {
@@ -21,13 +20,14 @@ import { memoryOf } from './memory.ts';
 import { authorizeOffline, checkSignableOffline } from './offline.ts';
 import { isPlaceholder, resolveActions, resolveHeader } from './resolve.ts';
 import { fileOf, loginOf, type Source } from '../source.ts';
+import type { Contents } from '../../store/contents.ts';
 
 export interface DraftInput {
   request: SigningRequest;
   connection: Connection;
   signer: PermissionLevel;
   source: Source;
-  contents: OpenContents;
+  contents: Contents;
   heldKeys: ReadonlySet<string>;
   isOffline: boolean;
   /** The key that the person chose, where nothing says which is needed. */

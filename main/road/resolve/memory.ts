@@ -1,13 +1,12 @@
 import type { Memory, ReviewResult } from '../../review/index.ts';
-import type { VaultContents } from '../../store/contents.ts';
-import type { OpenContents } from '../context.ts';
+import type { Contents } from '../../store/contents.ts';
 
 /** For each chain; the longest unused are forgotten first. */
 const MAX_REMEMBERED = 2000;
 
 export type Lessons = Pick<ReviewResult, 'payees' | 'codeHashes'>;
 
-export function memoryOf(contents: OpenContents, chainId: string): Memory {
+export function memoryOf(contents: Contents, chainId: string): Memory {
   const payees = new Set(contents.payees[chainId]);
   const codeHashes = new Map(contents.codeHashes[chainId]);
   const known = [...contents.accounts, ...contents.contacts].filter(
@@ -21,10 +20,10 @@ export function memoryOf(contents: OpenContents, chainId: string): Memory {
 }
 
 export function withLessons(
-  contents: VaultContents,
+  contents: Contents,
   chainId: string,
   lessons: Lessons,
-): VaultContents {
+): Contents {
   const payees = (contents.payees[chainId] ?? []).filter(
     (payee) => !lessons.payees.includes(payee),
   );
@@ -45,10 +44,10 @@ export function withLessons(
 }
 
 export function withoutPayee(
-  contents: VaultContents,
+  contents: Contents,
   chainId: string,
   actor: string,
-): VaultContents {
+): Contents {
   const others = (contents.payees[chainId] ?? []).filter((payee) => payee !== actor);
   return { ...contents, payees: { ...contents.payees, [chainId]: others } };
 }

@@ -17,7 +17,7 @@ const ADVICE_AFTER_SENDING = ['contract-refused', 'chain-refused'];
 
 /** Never rejects. */
 export async function predict(context: RequestContext, plan: Plan): Promise<Prediction> {
-  if (!context.contents()?.predictEffects) return { status: 'off' };
+  if (!context.store.contents()?.predictEffects) return { status: 'off' };
   const reason = reasonNotToAsk(plan);
   if (reason) return { status: 'unavailable', reason };
   const { connection, facts } = plan.draft;

@@ -4,7 +4,7 @@ import { CapstanError, hasCode } from '../../common/errors.ts';
 import { feeCapOf } from '../../protocol/fuel/fee-cap.ts';
 import type { Resource } from '../../protocol/fuel/shortage.ts';
 import { accountsByPreference } from '../../store/edits.ts';
-import { type OpenContents, type RequestContext, signerFor } from '../context.ts';
+import { type RequestContext, signerFor } from '../context.ts';
 import type { SigningRequest } from '../parse/request.ts';
 import { signerForFile } from '../parse/transaction-file.ts';
 import { type Draft, draftFor } from '../resolve/draft.ts';
@@ -12,6 +12,7 @@ import { signerChoices, signerForLogin } from '../resolve/signers.ts';
 import { initialPayment, negotiate } from './payment.ts';
 import { holdsSecret, type Plan, planFor } from './plan.ts';
 import { fileOf, formOf, loginOf, type Source } from '../source.ts';
+import type { Contents } from '../../store/contents.ts';
 
 /** How many accounts are tried before a request fails for want of one that can sign. */
 const MAX_TRIED = 5;
@@ -33,7 +34,7 @@ export interface ReviewJob {
 export async function* plansFor(context: RequestContext, job: ReviewJob): AsyncGenerator<Plan> {
   const { request, source } = job;
   const { connections } = context;
-  const contents = context.contents();
+  const contents = context.store.contents();
   if (!contents) throw new CapstanError('locked', 'The wallet is locked.');
   const heldKeys = signerFor(context, source).publicKeys();
   const signers = possibleSigners(context, job, contents, heldKeys);
@@ -54,7 +55,7 @@ export async function* plansFor(context: RequestContext, job: ReviewJob): AsyncG
       source,
       contents,
       heldKeys,
-      isOffline: context.isOffline(),
+      isOffline: context.store.isOffline(),
       chosenKey: job.key,
       shownAt: job.shownAt,
       clock: context.network.clock,
@@ -94,7 +95,7 @@ export async function* plansFor(context: RequestContext, job: ReviewJob): AsyncG
 function possibleSigners(
   { connections }: RequestContext,
   { request, source }: ReviewJob,
-  contents: OpenContents,
+  contents: Contents,
   heldKeys: ReadonlySet<string>,
 ): AccountRef[] {
   const accounts = accountsByPreference(contents).toSorted(

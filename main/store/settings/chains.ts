@@ -33,3 +33,8 @@ function replaceOrAdd<Item extends { id: string }>(items: Item[], item: Item): I
     ? items.map((old) => (old.id === item.id ? item : old))
     : [...items, item];
 }
+
+/** The settings that decide which nodes are asked. */
+export function networkOf({ offline, builtInChains, customChains }: Settings): unknown[] {
+  return [offline, builtInChains, customChains];
+}

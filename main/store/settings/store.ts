@@ -25,6 +25,7 @@ export interface SettingsStore {
   noteUnlock(usedDefaults: () => boolean): void;
   /** Why the settings wait for the person's confirmation, if they do. */
   problem(): Problem | null;
+  onChange(listener: (before: Settings, after: Settings) => void): void;
   flush(): Promise<void>;
 }
 
@@ -41,6 +42,7 @@ export async function openSettings(
   let isMissing = loaded === null;
   let mustKeepOldFile = typeof loaded === 'string';
   let current = atStart();
+  const listeners: ((before: Settings, after: Settings) => void)[] = [];
   let writes: Promise<unknown> = Promise.resolve();
 
   function atStart(): Settings {
@@ -54,8 +56,10 @@ export async function openSettings(
     if (mustKeepOldFile && (await exists(path))) await moveDurably(path, join(directory, keptName));
     mustKeepOldFile = false;
     await writeFileAtomically(path, Buffer.from(`${JSON.stringify(next, null, 2)}\n`));
+    const before = current;
     current = next;
     isMissing = false;
+    for (const listener of listeners) listener(before, next);
   }
 
   async function mark(): Promise<void> {
@@ -95,6 +99,9 @@ export async function openSettings(
             advice:
               'Your keys are not affected. No network call is made until you confirm the chains, nodes and relay.',
           },
+    onChange(listener) {
+      listeners.push(listener);
+    },
     async flush() {
       await writes;
     },

@@ -4,7 +4,7 @@ import { writeSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { systemClock } from '../../../main/common/clock.ts';
 import { toProblem } from '../../../main/common/errors.ts';
-import { runCommand } from '../../../main/wallet/commands.ts';
+import { commandsOf } from '../../../main/wallet/commands.ts';
 import { assembleParts } from '../../../main/wallet/parts.ts';
 import { fakeDesktop } from '../../support/fake-desktop.ts';
 
@@ -38,8 +38,10 @@ async function serve() {
   const host = { profileDirectory, clock: systemClock, fetch, desktop: fakeDesktop() };
   const parts = await assembleParts(host, { onChange: ignore, onAttention: ignore });
 
+  const runCommand = commandsOf(parts);
+
   async function run(name, input) {
-    const result = await runCommand(parts, name, input);
+    const result = await runCommand(name, input);
     if (!result.ok) throw Object.assign(new Error(), { problem: result.problem });
     return result.value;
   }
@@ -63,7 +65,7 @@ async function serve() {
       () => null,
       (error) => error.problem ?? toProblem(error),
     );
-    const keys = parts.contents()?.keys.length ?? null;
+    const keys = parts.store.contents()?.keys.length ?? null;
     writeSync(1, `${JSON.stringify({ problem, steps, keys })}\n`);
     if (kill) killSoon(0);
   }

@@ -7,7 +7,6 @@ import * as v from 'valibot';
 import { identify } from '../../../main/features/import/importers/index.ts';
 import { mergeChains, mergeContents } from '../../../main/features/import/merge/index.ts';
 import { defaultSettings, settingsSchema } from '../../../main/store/settings/schema.ts';
-import { emptyContents, parseContents } from '../../../main/store/contents.ts';
 import * as files from '../../main/accounts/importers/support.ts';
 import {
   editFields,
@@ -18,6 +17,7 @@ import {
   textEdits,
   treeEdits,
 } from './mutate.ts';
+import { emptyContents, parseContents } from '../../../main/keys/contents.ts';
 
 const { fixture, sample, testKey, EOS } = files;
 const KEY = testKey('fuzz');

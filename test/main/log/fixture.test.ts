@@ -6,11 +6,11 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { createConnections } from '../../../main/protocol/node/connections.ts';
 import { createSigningLog } from '../../../main/road/log/index.ts';
-import { emptyContents, parseContents } from '../../../main/store/contents.ts';
 import { openVault } from '../../../main/keys/vault.ts';
 import { fakeClock } from '../../support/fake-clock.ts';
 import { tempDirectory } from '../../support/temp.ts';
 import { EVERYTHING } from './helpers.ts';
+import { emptyContents, parseContents } from '../../../main/keys/contents.ts';
 
 const PASSWORD = 'windlass kettle orbit 71';
 const FIXTURE = new URL('../../fixtures/log-v1/', import.meta.url);
@@ -23,7 +23,7 @@ test('a version 1 log opens whole, under a later password too, and is left as it
   const clock = fakeClock();
   const vault = await openVault({ directory, clock, empty: emptyContents, parse: parseContents });
   const connections = createConnections({ clock, fetch }, () => []);
-  const log = createSigningLog({ vault, directory, clock, connections, onRun: () => undefined });
+  const log = createSigningLog({ store: vault, directory, clock, connections, onRun: () => undefined });
   await vault.unlock(PASSWORD);
   await vault.changePassword(PASSWORD, 'another password');
   vault.lock();

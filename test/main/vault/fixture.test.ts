@@ -5,10 +5,10 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { defaultSettings } from '../../../main/store/settings/schema.ts';
 import { openSettings } from '../../../main/store/settings/store.ts';
-import { emptyContents, parseContents } from '../../../main/store/contents.ts';
 import { openVault } from '../../../main/keys/vault.ts';
 import { fakeClock } from '../../support/fake-clock.ts';
 import { tempDirectory } from '../../support/temp.ts';
+import { emptyContents, parseContents } from '../../../main/keys/contents.ts';
 
 const PASSWORD = 'frozen ballast rope 19';
 

@@ -4,7 +4,6 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { writeCacheFile } from '../../../main/features/overview/cache-file.ts';
 import { BUILT_IN_CHAINS } from '../../../main/protocol/chains/known-chains.ts';
 import { DAY_MS } from '../../../main/common/clock.ts';
-import { emptyContents, parseContents } from '../../../main/store/contents.ts';
 import { withAccounts } from '../../../main/store/edits.ts';
 import { openVault } from '../../../main/keys/vault.ts';
 import { usedDefaultSettings } from '../../../main/wallet/default-settings.ts';
@@ -13,6 +12,7 @@ import { fakeClock } from '../../support/fake-clock.ts';
 import { chainConfig, PASSWORD, writeVault } from '../../support/profile.ts';
 import { tempDirectory } from '../../support/temp.ts';
 import { type Rig, startRig, until } from '../../support/wallet-rig.ts';
+import { emptyContents, parseContents } from '../../../main/keys/contents.ts';
 
 const settingsPath = ({ profile }: Rig) => join(profile, 'settings.json');
 const HELD = { offline: true, problem: { code: 'settings-unreadable' } };

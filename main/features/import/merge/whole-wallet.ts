@@ -13,13 +13,13 @@ import {
   settingsSchema,
 } from '../../../store/settings/schema.ts';
 import { damaged } from '../../../keys/container.ts';
-import { parseContents, type VaultContents } from '../../../store/contents.ts';
 import { VAULT } from '../../../keys/generations.ts';
 import { capstanSource } from '../importers/capstan.ts';
 import { readImport } from '../importers/index.ts';
 import { hostsOf } from './chains.ts';
 import type { Copy } from './copy.ts';
 import type { Bundle } from '../importers/types.ts';
+import { parseContents, type VaultContents } from '../../../keys/contents.ts';
 
 export interface WholeWallet {
   vault: VaultContents;

@@ -1,15 +1,15 @@
 import type { AutoSignTerms, Prediction } from '../../../../preload/contract/index.ts';
 import type { Cancel, Clock } from '../../../common/clock.ts';
 import { CapstanError } from '../../../common/errors.ts';
-import type { VaultContents } from '../../../store/contents.ts';
 import type { AutoSignRule } from '../../../store/sections/auto-sign-rule.ts';
-import type { Vault } from '../../../keys/vault.ts';
 import type { SigningRequest } from '../../parse/request.ts';
 import type { Plan } from '../../review/plan.ts';
 import { presentOffset } from '../../resolve/draft.ts';
 import { type Asking, type Repeatable, repeatableOf } from './repeatable.ts';
 import { afterUse, isAbout, ruleFor } from './rules.ts';
 import { readStamp, renewStamp, voidStamp } from './stamp.ts';
+import type { Store } from '../../../store/index.ts';
+import { liveLoginIds } from '../../../store/edits.ts';
 
 export interface AutoSign {
   /** Those that have not ended. Empty while locked. */
@@ -27,12 +27,10 @@ export interface AutoSign {
     checks: { hadDryRun: boolean; chainNow: number },
   ): Promise<Asking | null>;
   end(ruleId: string): Promise<void>;
-  /** Removes ended rules from the vault, so that no clock or older copy brings them back. */
-  sweep(): Promise<void>;
 }
 
 export function createAutoSign(
-  vault: Vault<VaultContents>,
+  store: Store,
   directory: string,
   clock: Clock,
   onChange: () => void,
@@ -46,7 +44,7 @@ export function createAutoSign(
   let cancelTimer: Cancel | undefined;
 
   const stored = (): AutoSignRule[] =>
-    vault.status().kind === 'unlocked' ? vault.read().autoSignRules : [];
+    store.status().kind === 'unlocked' ? store.read().autoSignRules : [];
 
   function endOf({ id, endsAt }: AutoSignRule): number {
     return Math.min(endsAt, (ends.get(id) ?? endsAt) - clock.setBack());
@@ -55,7 +53,7 @@ export function createAutoSign(
   const timeLeft = (rule: AutoSignRule): number => endOf(rule) - clock.now();
 
   function isLive(rule: AutoSignRule): boolean {
-    const login = vault.read().logins.find(({ id }) => id === rule.loginId);
+    const login = store.read().logins.find(({ id }) => id === rule.loginId);
     return timeLeft(rule) > 0 && login?.revokedAt === null;
   }
 
@@ -73,12 +71,13 @@ export function createAutoSign(
     const stamp = await renewStamp(directory);
     last = { saved, file: stamp };
     const autoSignRules = next.map((rule) => ({ ...rule, stamp }));
-    await vault.update((contents) => ({ ...contents, autoSignRules }));
+    await store.update((contents) => ({ ...contents, autoSignRules }));
     last = { saved: stamp, file: stamp };
     watch();
     onChange();
   }
 
+  /** Removes ended rules from the vault, so that no clock or older copy brings them back. */
   function sweep(): Promise<void> {
     return inTurn(async () => {
       if (stored().some((rule) => rule.endsAt > 0 && !isLive(rule))) await save(rules());
@@ -98,7 +97,7 @@ export function createAutoSign(
     if (left.length > 0) cancelTimer = clock.after(Math.min(...left), sweepQuietly);
   }
 
-  vault.onStatus(() => {
+  store.onStatus(() => {
     cancelTimer?.();
     if (stored().length === 0) return;
     const file = readStamp(directory);
@@ -107,10 +106,11 @@ export function createAutoSign(
     sweepQuietly();
   });
 
+  store.watch(({ logins }) => liveLoginIds(logins), sweepQuietly);
+
   return {
     rules,
     endOf,
-    sweep,
     rulesAbout(loginId, { body }) {
       const actions = body.kind === 'transaction' ? body.transaction.actions : [];
       return rules().filter((rule) =>

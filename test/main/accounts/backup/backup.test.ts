@@ -9,12 +9,12 @@ import { identify } from '../../../../main/features/import/importers/index.ts';
 import { BUILT_IN_CHAINS } from '../../../../main/protocol/chains/known-chains.ts';
 import { sha256 } from '../../../../main/common/bytes.ts';
 import { chainConfigSchema, defaultSettings } from '../../../../main/store/settings/schema.ts';
-import { emptyContents } from '../../../../main/store/contents.ts';
-import { withAccounts, withKeys } from '../../../../main/store/edits.ts';
+import { withAccounts } from '../../../../main/store/edits.ts';
 import { openVault } from '../../../../main/keys/vault.ts';
 import { fakeClock } from '../../../support/fake-clock.ts';
 import { tempDirectory } from '../../../support/temp.ts';
 import { EOS, publicKeys, read, refusal, testKey } from '../importers/support.ts';
+import { emptyContents, withKeys } from '../../../../main/keys/contents.ts';
 
 const PASSWORD = ' caf\u00e9 \u{1f980} ';
 const NOW = Date.UTC(2026, 0, 1);

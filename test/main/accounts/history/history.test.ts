@@ -8,8 +8,8 @@ import { readV1 } from '../../../../main/features/history/services/v1.ts';
 import { BUILT_IN_CHAINS } from '../../../../main/protocol/chains/known-chains.ts';
 import { systemClock } from '../../../../main/common/clock.ts';
 import { CapstanError } from '../../../../main/common/errors.ts';
-import { emptyContents } from '../../../../main/store/contents.ts';
 import { hasChainData, readChainData } from '../../../support/chain-data.ts';
+import { emptyContents } from '../../../../main/keys/contents.ts';
 
 function viewer(name: string, account: string) {
   const chain = BUILT_IN_CHAINS.find((known) => known.name === name)!;

@@ -4,8 +4,8 @@ import { mergeChains, mergeContents } from '../../../../main/features/import/mer
 import { BUILT_IN_CHAINS } from '../../../../main/protocol/chains/known-chains.ts';
 import { chainsOf } from '../../../../main/store/settings/chains.ts';
 import { defaultSettings, settingsSchema } from '../../../../main/store/settings/schema.ts';
-import { emptyContents, parseContents } from '../../../../main/store/contents.ts';
 import { EOS, fixture, read, sample, SAMPLES, testKey } from '../importers/support.ts';
+import { emptyContents, parseContents } from '../../../../main/keys/contents.ts';
 
 const FIO = BUILT_IN_CHAINS.find(({ name }) => name === 'FIO').id;
 const OTHER = 'ab'.repeat(32);
