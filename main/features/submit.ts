@@ -3,7 +3,7 @@ import { type ActionOrder, encodeActions } from './encode.ts';
 import { EMPTY_HEADER, type TransactionHeader, transactionOf } from '../protocol/transactions/transaction.ts';
 import type { OwnForm } from '../road/source.ts';
 import type { Connections } from '../protocol/node/connections.ts';
-import type { RequestDesk } from '../road/queue/request-queue.ts';
+import type { RequestQueue } from '../road/queue/request-queue.ts';
 
 export interface SubmitOptions {
   /** Expiration and reference block are set all together, or left to the review. */
@@ -14,7 +14,7 @@ export interface SubmitOptions {
 /** The only way from a form to a signature: through the same review as a dapp's request. */
 export async function submitActions(
   connections: Connections,
-  desk: Pick<RequestDesk, 'propose'>,
+  queue: Pick<RequestQueue, 'propose'>,
   form: OwnForm,
   orders: ActionOrder[],
   options: SubmitOptions = {},
@@ -25,5 +25,5 @@ export async function submitActions(
     form.account,
   );
   const transaction = transactionOf(actions, { ...EMPTY_HEADER, ...options.header });
-  return { requestId: desk.propose(form, transaction, !options.signOnly) };
+  return { requestId: queue.propose(form, transaction, !options.signOnly) };
 }

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { accountRefSchema, hash256Schema, nameSchema, timeSchema } from '../common/schemas.ts';
 import { autoSignRuleSchema } from './sections/auto-sign-rule.ts';
-import { parkedSchema } from './sections/pending-signatures.ts';
+import { pendingRecordSchema } from './sections/pending-signatures.ts';
 import { pendingAccountSchema } from './sections/pending-account.ts';
 
 const labelSchema = v.optional(v.nullable(v.string()), null);
@@ -82,7 +82,7 @@ export const contentsSchema = v.object({
     v.record(hash256Schema, v.array(v.tuple([v.string(), v.string()]))),
     () => ({}),
   ),
-  parked: listOf(parkedSchema),
+  parked: listOf(pendingRecordSchema),
   autoSignRules: listOf(autoSignRuleSchema),
   predictEffects: v.optional(v.boolean(), true),
   /** Ids of the set-aside files that were merged or dismissed. */

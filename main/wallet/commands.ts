@@ -48,16 +48,16 @@ function grant<Names extends CommandName, Context>(
 
 /** What each group of commands can reach. */
 function grants(parts: Parts): Granted<CommandName> {
-  const { connections, store, host, vault, desk, inbox, balances, setAside } = parts;
+  const { connections, store, host, vault, queue, files, balances, setAside } = parts;
   const feature: Feature = {
     connections,
     store,
     host,
-    submit: (...order) => submitActions(connections, desk, ...order),
+    submit: (...order) => submitActions(connections, queue, ...order),
   };
   const withKeys = { ...feature, vault };
   const logins = { revoke: parts.logins.revoke };
-  const { planOf, ownTransaction, whyAsked } = desk;
+  const { planOf, ownTransaction, whyAsked } = queue;
   const { releases, errors } = parts;
   return {
     ...grant(accountListCommands, feature),
@@ -70,15 +70,15 @@ function grants(parts: Parts): Granted<CommandName> {
 
     ...grant(accountCommands, { ...feature, logins, balances }),
     ...grant(overviewCommands, { ...feature, balances }),
-    ...grant(consoleCommands, { ...feature, desk: { ownTransaction } }),
-    ...grant(multisigCommands, { ...feature, desk: { planOf } }),
+    ...grant(consoleCommands, { ...feature, queue: { ownTransaction } }),
+    ...grant(multisigCommands, { ...feature, queue: { planOf } }),
     ...grant(ledgerCommands, { ...feature, ledgers: parts.ledgers }),
     ...grant(logCommands, { ...feature, log: parts.log }),
     ...grant(desktopCommands, { ...feature, releases, errors, logins: { channels: parts.logins.channels } }),
-    ...grant(cosigningCommands, { ...feature, pending: desk.parked, inbox }),
-    ...grant(autoSignCommands, { desk: { planOf, whyAsked }, autoSign: parts.autoSign }),
+    ...grant(cosigningCommands, { ...feature, pending: queue.pending, files }),
+    ...grant(autoSignCommands, { queue: { planOf, whyAsked }, autoSign: parts.autoSign }),
     // The one group that can approve.
-    ...grant(requestCommands, { ...feature, desk, inbox }),
+    ...grant(requestCommands, { ...feature, queue, files }),
 
     ...grant(keyCommands, withKeys),
     ...grant(certificateCommands, withKeys),

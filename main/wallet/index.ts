@@ -19,7 +19,7 @@ export async function openWallet(host: Host): Promise<Wallet> {
   const publisher = createPublisher(() => assembled && stateOf(assembled));
   const parts = await assembleParts(host, { onChange: publisher.changed, onAttention });
   assembled = parts;
-  const { vault, desk, logins } = parts;
+  const { vault, queue, logins } = parts;
   const runCommand = commandsOf(parts);
   const count = minuteCounter(host.clock);
 
@@ -31,10 +31,10 @@ export async function openWallet(host: Host): Promise<Wallet> {
     try {
       const brought = await read();
       if (brought.kind === 'link' && !parts.store.settings.read().offline)
-        desk.receive(brought.link, { via });
-      else await parts.inbox.open(brought, 'file');
+        queue.receive(brought.link, { via });
+      else await parts.files.open(brought, 'file');
     } catch (error) {
-      desk.reportUnreadable(error);
+      queue.reportUnreadable(error);
     }
   }
 
@@ -59,7 +59,7 @@ export async function openWallet(host: Host): Promise<Wallet> {
         return;
       }
       if (!isWakeUpLink(link)) {
-        desk.receive(link, { via: 'link' });
+        queue.receive(link, { via: 'link' });
         return;
       }
       if (count('wake-up') > MAX_WAKE_UPS_PER_MINUTE) return;
@@ -75,12 +75,12 @@ export async function openWallet(host: Host): Promise<Wallet> {
     },
     resume() {
       logins.channels.reconnect();
-      desk.restart();
+      queue.restart();
     },
     async close() {
       parts.releases.stop();
       logins.channels.listenTo([]);
-      await desk.close();
+      await queue.close();
       await parts.log.close();
       await Promise.all([vault.flush(), parts.store.settings.flush()]);
       vault.lock();

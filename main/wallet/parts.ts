@@ -6,8 +6,8 @@ import { ledgerSigner } from '../protocol/ledger/signer.ts';
 import { createLogins, type Logins } from '../road/logins/logins.ts';
 import { createSigningLog, type SigningLog } from '../road/log/index.ts';
 import { type AutoSign, createAutoSign } from '../road/approve/auto-sign/index.ts';
-import { createRequestDesk, type RequestDesk } from '../road/queue/request-queue.ts';
-import { createInbox, type Inbox } from '../road/queue/file-intake.ts';
+import { createRequestQueue, type RequestQueue } from '../road/queue/request-queue.ts';
+import { createFileIntake, type FileIntake } from '../road/queue/file-intake.ts';
 import { claimedExpiry } from '../road/queue/intake.ts';
 import { chainsOf, networkOf } from '../store/settings/chains.ts';
 import { openSettings } from '../store/settings/store.ts';
@@ -37,8 +37,8 @@ export interface Parts {
   ledgers: Ledgers;
   connections: Connections;
   logins: Logins;
-  desk: RequestDesk;
-  inbox: Inbox;
+  queue: RequestQueue;
+  files: FileIntake;
   balances: BalanceBook;
   idleLock: IdleLock;
   log: SigningLog;
@@ -102,11 +102,11 @@ export async function assembleParts(
     onRequest(text, { id, name, site, chainId, actor, permission, revokedAt }, arrival) {
       // The queue outlives the lock, so it is not given the receive key.
       const login = { id, name, site, chainId, actor, permission };
-      if (revokedAt === null) desk.receive(text, { via: 'login', login, arrival });
-      else desk.receiveOnRevokedLogin(text, login);
+      if (revokedAt === null) queue.receive(text, { via: 'login', login, arrival });
+      else queue.receiveOnRevokedLogin(text, login);
     },
   });
-  const desk: RequestDesk = createRequestDesk(
+  const queue: RequestQueue = createRequestQueue(
     {
       network: host,
       connections,
@@ -129,7 +129,7 @@ export async function assembleParts(
     },
   );
 
-  const inbox = createInbox({ connections, store }, desk, onChange);
+  const files = createFileIntake({ connections, store }, queue, onChange);
 
   const restartIdleLock = (): void => idleLock.start(store.contents()?.idleLockMinutes ?? null);
   const refreshLogins = (): void => void logins.refresh();
@@ -155,8 +155,8 @@ export async function assembleParts(
     ledgers,
     connections,
     logins,
-    desk,
-    inbox,
+    queue,
+    files,
     balances,
     idleLock,
     log,

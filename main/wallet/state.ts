@@ -23,7 +23,7 @@ const UNKNOWN_CHAIN = 'Unknown chain';
 export function stateOf(parts: Parts): WalletState {
   const contents = parts.store.contents();
   const chains = new Map(parts.connections.chains().map((chain) => [chain.id, chain]));
-  const requests = parts.desk.views();
+  const requests = parts.queue.views();
   const accounts = contents ? accountViews(parts, chains, contents) : [];
   const selected = contents && accountsByPreference(contents)[0];
   return {
@@ -35,7 +35,7 @@ export function stateOf(parts: Parts): WalletState {
       accounts.find((account) => selected && accountKey(account) === accountKey(selected)) ?? null,
     collecting:
       contents?.parked.map(({ id, signatures }) => ({ id, signatures: signatures.length })) ?? [],
-    inbox: parts.inbox.view(),
+    inbox: parts.files.view(),
     setAside: parts.setAside.unsettled(),
     keyCount: contents?.keys.length ?? 0,
     keysWithoutBackup: contents?.keys.filter(({ backedUpAt }) => backedUpAt === null).length ?? 0,
@@ -45,8 +45,8 @@ export function stateOf(parts: Parts): WalletState {
       contents && (contents.accounts.length > 0 || (requests[0]?.stage ?? 'waiting') !== 'waiting')
         ? requests
         : [],
-    outcomes: contents ? parts.desk.outcomes.views() : [],
-    waiting: requests.length + parts.logins.waiting() + parts.inbox.waiting(),
+    outcomes: contents ? parts.queue.outcomes.views() : [],
+    waiting: requests.length + parts.logins.waiting() + parts.files.waiting(),
     waitingForLedger: parts.ledgers.isTalking(),
     relay: parts.logins.channels.overallState(),
   };

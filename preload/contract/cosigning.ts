@@ -6,7 +6,7 @@ import type { AccountRef } from './state.ts';
 export type FileFormat = 'anchor' | 'cleos';
 
 /** An approved transaction or login that waits for more signatures. */
-export interface CollectingView {
+export interface PendingTransactionView {
   /** The transaction id. */
   id: string;
   account: AccountRef;
@@ -45,18 +45,18 @@ export interface InboxView {
 }
 
 export interface CosigningCommands {
-  listCollecting: Command<undefined, CollectingView[]>;
-  collectingProgress: Command<
+  listPendingTransactions: Command<undefined, PendingTransactionView[]>;
+  pendingTransactionProgress: Command<
     { id: string },
     { progress: PermissionProgress[]; complete: boolean }
   >;
   /** Gives the path, or null if the person cancelled. */
-  saveCollecting: Command<{ id: string; format: FileFormat }, { path: string | null }>;
-  copyCollecting: Command<{ id: string; what: FileFormat | 'signatures' }>;
+  savePendingTransaction: Command<{ id: string; format: FileFormat }, { path: string | null }>;
+  copyPendingTransaction: Command<{ id: string; what: FileFormat | 'signatures' }>;
   /** One QR code or several to show in turn, each as its rows of modules. */
-  collectingCodes: Command<{ id: string; what: 'transaction' | 'signatures' }, boolean[][][]>;
-  finishCollecting: Command<{ id: string }>;
-  discardCollecting: Command<{ id: string }>;
+  pendingTransactionCodes: Command<{ id: string; what: 'transaction' | 'signatures' }, boolean[][][]>;
+  finishPendingTransaction: Command<{ id: string }>;
+  discardPendingTransaction: Command<{ id: string }>;
   /** The text of a QR code. It is not complete while others of its series are missing. */
   openCode: Command<{ text: string }, { complete: boolean }>;
   /** A null chain drops the file. */
@@ -67,13 +67,13 @@ export interface CosigningCommands {
 }
 
 export const COSIGNING_COMMANDS: Record<keyof CosigningCommands, true> = {
-  listCollecting: true,
-  collectingProgress: true,
-  saveCollecting: true,
-  copyCollecting: true,
-  collectingCodes: true,
-  finishCollecting: true,
-  discardCollecting: true,
+  listPendingTransactions: true,
+  pendingTransactionProgress: true,
+  savePendingTransaction: true,
+  copyPendingTransaction: true,
+  pendingTransactionCodes: true,
+  finishPendingTransaction: true,
+  discardPendingTransaction: true,
   openCode: true,
   chooseFileChain: true,
   forgetCodes: true,

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { createCourier } from '../../main/road/deliver/callback-sender.ts';
+import { createCallbackSender } from '../../main/road/deliver/callback-sender.ts';
 import { fakeClock } from '../support/fake-clock.ts';
 import { type Rig, startRig, until } from '../support/wallet-rig.ts';
 import {
@@ -130,7 +130,7 @@ describe('a callback that is down', () => {
     }
     const callback = { template: 'http://127.0.0.1/answer', destination: '', delivery: 'post' };
     let delivered: boolean | undefined;
-    void createCourier({ clock, fetch })
+    void createCallbackSender({ clock, fetch })
       .post(callback, {}, untilMs)
       .then((result) => (delivered = result));
     while (delivered === undefined) {

@@ -9,7 +9,7 @@ export const openFile = (rig: Rig, file: object) =>
 export const waitingId = async (rig: Rig) => (await until(() => rig.state().collecting.at(-1))).id;
 
 export async function exported(rig: Rig, format: FileFormat = 'anchor') {
-  const { path } = await rig.run('saveCollecting', { id: await waitingId(rig), format });
+  const { path } = await rig.run('savePendingTransaction', { id: await waitingId(rig), format });
   return JSON.parse(readFileSync(path!, 'utf8'));
 }
 

@@ -100,12 +100,12 @@ export async function createInspector(
         sources,
         inspectLogin(null, body.scope, body.permission),
       );
-    const { chain, contracts, enclosedUsed } = sources;
+    const { chain, contracts, attachedUsed } = sources;
     const file = withPackedData(parsed, chain, (it) => contracts.get(it)?.abi ?? null);
     const { transaction } = file;
     const signer = options.signer ?? namedSigner(transaction.actions);
     const reviewed = await review(transaction, signer, sources, network.clock.now());
-    const unverified = unverifiedAbiFindings(chain, reviewed.views, (it) => enclosedUsed.has(it));
+    const unverified = unverifiedAbiFindings(chain, reviewed.views, (it) => attachedUsed.has(it));
     return inspectionOf(body.kind, null, sources, {
       ...reviewed,
       transactionId: transaction.expiration === 0 ? null : reviewed.transactionId,

@@ -25,7 +25,7 @@ export interface Sources {
   /** Why a node that should have been asked was not. */
   nodeTrouble: string | null;
   /** The accounts whose ABI was taken from the transaction file, for want of any other. */
-  enclosedUsed: ReadonlySet<string>;
+  attachedUsed: ReadonlySet<string>;
 }
 
 export type SourcesFor = (
@@ -69,10 +69,10 @@ export async function openSources(network: Network, options: InspectOptions): Pr
       node !== null && nodeChainId === null ? `${hostOf(node)} gave no answer.` : null;
     const reached = unreachable ?? (chainId === null ? null : await reach(chainId));
     const connection = typeof reached === 'string' ? null : reached;
-    const enclosedUsed = new Set<string>();
-    function enclosedAbi(account: string): Abi | null {
+    const attachedUsed = new Set<string>();
+    function attachedAbi(account: string): Abi | null {
       const abi = enclosed?.get(account) ?? null;
-      if (abi) enclosedUsed.add(account);
+      if (abi) attachedUsed.add(account);
       return abi;
     }
     const contracts = await fetchContracts(async (account) => {
@@ -86,7 +86,7 @@ export async function openSources(network: Network, options: InspectOptions): Pr
     const others =
       connection && accounts
         ? chainFacts(connection, { accounts, contracts })
-        : offlineFacts(enclosedAbi);
+        : offlineFacts(attachedAbi);
     const facts: Facts = {
       ...others,
       async contract(account) {
@@ -101,7 +101,7 @@ export async function openSources(network: Network, options: InspectOptions): Pr
       facts,
       contracts,
       accounts,
-      enclosedUsed,
+      attachedUsed,
       clockOffset: connection?.clockOffset ?? 0,
       nodeTrouble: typeof reached === 'string' ? reached : null,
     };

@@ -25,9 +25,9 @@ import { saveFile } from '../save-file.ts';
 import { type Handlers, idSchema } from '../command.ts';
 import type { OwnForm } from '../../road/source.ts';
 import { type Feature, untilLocked } from '../context.ts';
-import type { RequestDesk } from '../../road/queue/request-queue.ts';
+import type { RequestQueue } from '../../road/queue/request-queue.ts';
 
-type Context = Feature & { desk: Pick<RequestDesk, 'ownTransaction'> };
+type Context = Feature & { queue: Pick<RequestQueue, 'ownTransaction'> };
 
 const MAX_ACTIONS = 64;
 const MAX_JSON_LENGTH = 4 * 1024 * 1024;
@@ -187,7 +187,7 @@ export const consoleCommands: Handlers<keyof ConsoleCommands, Context> = {
 
   shareRequest: {
     input: v.object({ reviewId: idSchema }),
-    run: ({ desk }, { reviewId }) => shareTransaction(desk.ownTransaction(reviewId)),
+    run: ({ queue }, { reviewId }) => shareTransaction(queue.ownTransaction(reviewId)),
   },
   shareConsoleTransaction: {
     input: transactionSchema,

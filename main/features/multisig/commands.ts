@@ -20,9 +20,9 @@ import { accountsByPreference, heldKeys } from '../../store/edits.ts';
 import { type Handlers, idSchema } from '../command.ts';
 import { formOf, originOf } from '../../road/source.ts';
 import type { Feature } from '../context.ts';
-import type { RequestDesk } from '../../road/queue/request-queue.ts';
+import type { RequestQueue } from '../../road/queue/request-queue.ts';
 
-type Context = Feature & { desk: Pick<RequestDesk, 'planOf'> };
+type Context = Feature & { queue: Pick<RequestQueue, 'planOf'> };
 
 const MOST_HOURS = 366 * 24;
 
@@ -74,7 +74,7 @@ export const multisigCommands: Handlers<keyof MultisigCommands, Context> = {
   proposalOptions: {
     input: v.object({ reviewId: idSchema }),
     async run(context, { reviewId }) {
-      const plan = context.desk.planOf(reviewId);
+      const plan = context.queue.planOf(reviewId);
       const multisig = await findMultisig(plan.draft.connection);
       return multisig && proposalOptions(await viewerFor(context, multisig), plan);
     },
@@ -98,14 +98,14 @@ export const multisigCommands: Handlers<keyof MultisigCommands, Context> = {
     }),
     async run(context, draft) {
       const { reviewId, proposer } = draft;
-      const plan = context.desk.planOf(reviewId);
+      const plan = context.queue.planOf(reviewId);
       const chainId = plan.review.chain.id;
       const name = parseProposalName(draft.name);
       const viewer = await viewerOn(context, chainId);
       requireOwn(viewer, proposer);
       const actions = await proposalOf(viewer, plan, { ...draft, name });
       // The request may have ended or changed while the chain was being asked.
-      context.desk.planOf(reviewId);
+      context.queue.planOf(reviewId);
 
       const reason = `The request goes on as the proposal ${name} by ${proposer.actor}, and has no effect until that is approved and executed.`;
       const insteadOf = { request: originOf(plan.draft), reason };

@@ -4,9 +4,9 @@ import { formatAsset } from '../../protocol/abi/index.ts';
 import { repeatableOf } from '../../road/approve/auto-sign/repeatable.ts';
 import { type Handlers, idSchema } from '../command.ts';
 import type { AutoSign } from '../../road/approve/auto-sign/index.ts';
-import type { RequestDesk } from '../../road/queue/request-queue.ts';
+import type { RequestQueue } from '../../road/queue/request-queue.ts';
 
-type Context = { desk: Pick<RequestDesk, 'planOf' | 'whyAsked'>; autoSign: AutoSign };
+type Context = { queue: Pick<RequestQueue, 'planOf' | 'whyAsked'>; autoSign: AutoSign };
 
 const MOST_PER_HOUR = 3600;
 const LONGEST_MINUTES = 30 * 24 * 60;
@@ -26,8 +26,8 @@ const termsSchema = v.object({
 export const autoSignCommands: Handlers<keyof AutoSignCommands, Context> = {
   offerAutoSign: {
     input: v.object({ reviewId: idSchema }),
-    run({ desk }, { reviewId }) {
-      const request = repeatableOf(desk.planOf(reviewId));
+    run({ queue }, { reviewId }) {
+      const request = repeatableOf(queue.planOf(reviewId));
       if ('why' in request) return null;
       const { contract, action, fields, spends } = request;
       return {
@@ -40,11 +40,11 @@ export const autoSignCommands: Handlers<keyof AutoSignCommands, Context> = {
   },
   explainAutoSign: {
     input: v.object({ reviewId: idSchema }),
-    run: ({ desk }, { reviewId }) => desk.whyAsked(reviewId),
+    run: ({ queue }, { reviewId }) => queue.whyAsked(reviewId),
   },
   planAutoSign: {
     input: v.object({ reviewId: idSchema, terms: v.nullable(termsSchema) }),
-    run: ({ desk, autoSign }, { reviewId, terms }) => autoSign.intend(desk.planOf(reviewId), terms),
+    run: ({ queue, autoSign }, { reviewId, terms }) => autoSign.intend(queue.planOf(reviewId), terms),
   },
   revokeAutoSignRule: {
     input: v.object({ ruleId: idSchema }),

@@ -4,10 +4,10 @@ import { readContents, readText } from '../../road/parse/files/reader.ts';
 import { MAX_REQUEST_FILE_BYTES } from '../../road/parse/link-text.ts';
 import { type Handlers, idSchema } from '../command.ts';
 import type { Feature } from '../context.ts';
-import type { Inbox } from '../../road/queue/file-intake.ts';
-import type { RequestDesk } from '../../road/queue/request-queue.ts';
+import type { FileIntake } from '../../road/queue/file-intake.ts';
+import type { RequestQueue } from '../../road/queue/request-queue.ts';
 
-type Context = Feature & { desk: RequestDesk; inbox: Inbox };
+type Context = Feature & { queue: RequestQueue; files: FileIntake };
 
 const requestInput = v.object({ requestId: idSchema });
 const outcomeInput = v.object({ outcomeId: idSchema });
@@ -16,30 +16,30 @@ export const requestCommands: Handlers<'pasteRequest' | 'openRequestFile' | 'bri
   pasteRequest: {
     input: v.object({ text: v.string() }),
     whileLocked: true,
-    run: ({ inbox }, { text }) => inbox.open(readText(text), 'paste'),
+    run: ({ files }, { text }) => files.open(readText(text), 'paste'),
   },
   openRequestFile: {
     input: v.object({ contents: v.instance(Uint8Array) }),
     whileLocked: true,
-    run: async ({ inbox }, { contents }) => inbox.open(await readContents(contents), 'file'),
+    run: async ({ files }, { contents }) => files.open(await readContents(contents), 'file'),
   },
   bringToFront: {
     input: requestInput,
-    run({ desk }, input) {
-      desk.bringToFront(input);
+    run({ queue }, input) {
+      queue.bringToFront(input);
     },
   },
   chooseSigner: {
     input: v.object({ reviewId: idSchema, account: accountRefSchema }),
-    run: ({ desk }, input) => desk.chooseSigner(input),
+    run: ({ queue }, input) => queue.chooseSigner(input),
   },
   chooseKey: {
     input: v.object({ reviewId: idSchema, publicKey: v.string() }),
-    run: ({ desk }, input) => desk.chooseKey(input),
+    run: ({ queue }, input) => queue.chooseKey(input),
   },
   chooseFuel: {
     input: v.object({ reviewId: idSchema, accept: v.boolean() }),
-    run: ({ desk }, input) => desk.chooseFuel(input),
+    run: ({ queue }, input) => queue.chooseFuel(input),
   },
   approve: {
     input: v.object({
@@ -47,18 +47,18 @@ export const requestCommands: Handlers<'pasteRequest' | 'openRequestFile' | 'bri
       digest: hash256Schema,
       confirmation: v.nullable(v.string()),
     }),
-    run: ({ desk }, input) => desk.approve(input),
+    run: ({ queue }, input) => queue.approve(input),
   },
   reject: {
     input: requestInput,
-    run({ desk }, input) {
-      desk.reject(input);
+    run({ queue }, input) {
+      queue.reject(input);
     },
   },
   dismissOutcome: {
     input: outcomeInput,
-    run({ desk }, { outcomeId }) {
-      desk.outcomes.dismiss(outcomeId);
+    run({ queue }, { outcomeId }) {
+      queue.outcomes.dismiss(outcomeId);
     },
   },
   copyText: {
@@ -67,11 +67,11 @@ export const requestCommands: Handlers<'pasteRequest' | 'openRequestFile' | 'bri
   },
   copyOutcome: {
     input: outcomeInput,
-    run: ({ desk, host }, { outcomeId }) => host.copyText(desk.outcomes.textToCopy(outcomeId)),
+    run: ({ queue, host }, { outcomeId }) => host.copyText(queue.outcomes.textToCopy(outcomeId)),
   },
   openExplorer: {
     input: outcomeInput,
-    run: ({ desk, host }, { outcomeId }) =>
-      host.openInBrowser(desk.outcomes.explorerUrl(outcomeId)),
+    run: ({ queue, host }, { outcomeId }) =>
+      host.openInBrowser(queue.outcomes.explorerUrl(outcomeId)),
   },
 };

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import * as v from 'valibot';
 import type {
-  CollectingView,
+  PendingTransactionView,
   CosigningCommands,
   FileFormat,
 } from '../../../preload/contract/index.ts';
@@ -12,14 +12,14 @@ import { codesOf } from '../../road/parse/files/codes.ts';
 import { exportOffline, exportOnline } from './export.ts';
 import { readText } from '../../road/parse/files/reader.ts';
 import { type Export, transactionFileJson } from '../../road/parse/files/write.ts';
-import type { ParkedRecord } from '../../store/sections/pending-signatures.ts';
+import type { PendingRecord } from '../../store/sections/pending-signatures.ts';
 import { saveFile } from '../save-file.ts';
 import { type Handlers, idSchema, noInput } from '../command.ts';
 import { type Feature, untilLocked } from '../context.ts';
-import type { Inbox } from '../../road/queue/file-intake.ts';
-import type { ParkedTransactions } from '../../road/deliver/pending-signatures.ts';
+import type { FileIntake } from '../../road/queue/file-intake.ts';
+import type { PendingSignatures } from '../../road/deliver/pending-signatures.ts';
 
-type Context = Feature & { pending: ParkedTransactions; inbox: Inbox };
+type Context = Feature & { pending: PendingSignatures; files: FileIntake };
 
 const FORMATS = ['anchor', 'cleos'] as const;
 const idInput = v.object({ id: hash256Schema });
@@ -29,13 +29,13 @@ const cameraOf = untilLocked(
   (allow) => allow(false),
 );
 
-function endingOf({ broadcast, callback, isLogin }: ParkedRecord): CollectingView['ending'] {
+function endingOf({ broadcast, callback, isLogin }: PendingRecord): PendingTransactionView['ending'] {
   if (broadcast) return 'broadcast';
   if (callback) return 'answer';
   return isLogin ? null : 'sign-only';
 }
 
-function viewOf({ connections }: Context, record: ParkedRecord): CollectingView {
+function viewOf({ connections }: Context, record: PendingRecord): PendingTransactionView {
   const { id, account, name, summary, isLogin, expiresAt } = record;
   const chain = connections.find(record.chainId);
   return {
@@ -54,10 +54,10 @@ function viewOf({ connections }: Context, record: ParkedRecord): CollectingView 
 }
 
 async function exportOf({ pending, store: { settings }, connections, host }: Context, id: string): Promise<Export> {
-  const parked = pending.get(id);
+  const waiting = pending.get(id);
   return settings.read().offline
-    ? exportOffline(parked)
-    : exportOnline(parked, connections.to(parked.chainId), host.clock.now());
+    ? exportOffline(waiting)
+    : exportOnline(waiting, connections.to(waiting.chainId), host.clock.now());
 }
 
 function fileText(exported: Export, format: FileFormat): string {
@@ -72,7 +72,7 @@ function signaturesText({ pending }: Context, id: string): string {
 }
 
 export const cosigningCommands: Handlers<keyof CosigningCommands, Context> = {
-  listCollecting: {
+  listPendingTransactions: {
     input: noInput,
     run: (context) =>
       context.store
@@ -80,11 +80,11 @@ export const cosigningCommands: Handlers<keyof CosigningCommands, Context> = {
         .parked.map((record) => viewOf(context, record))
         .reverse(),
   },
-  collectingProgress: {
+  pendingTransactionProgress: {
     input: idInput,
     run: ({ pending }, { id }) => pending.progress(id),
   },
-  saveCollecting: {
+  savePendingTransaction: {
     input: v.object({ id: hash256Schema, format: v.picklist(FORMATS) }),
     async run(context, { id, format }) {
       const exported = await exportOf(context, id);
@@ -92,7 +92,7 @@ export const cosigningCommands: Handlers<keyof CosigningCommands, Context> = {
       return { path: await saveFile(context.host, name, fileText(exported, format)) };
     },
   },
-  copyCollecting: {
+  copyPendingTransaction: {
     input: v.object({ id: hash256Schema, what: v.picklist([...FORMATS, 'signatures']) }),
     async run(context, { id, what }) {
       await context.host.copyText(
@@ -102,7 +102,7 @@ export const cosigningCommands: Handlers<keyof CosigningCommands, Context> = {
       );
     },
   },
-  collectingCodes: {
+  pendingTransactionCodes: {
     input: v.object({ id: hash256Schema, what: v.picklist(['transaction', 'signatures']) }),
     async run(context, { id, what }) {
       const texts =
@@ -117,21 +117,21 @@ export const cosigningCommands: Handlers<keyof CosigningCommands, Context> = {
       return codes;
     },
   },
-  finishCollecting: { input: idInput, run: ({ pending }, { id }) => pending.finish(id) },
-  discardCollecting: { input: idInput, run: ({ pending }, { id }) => pending.discard(id) },
+  finishPendingTransaction: { input: idInput, run: ({ pending }, { id }) => pending.finish(id) },
+  discardPendingTransaction: { input: idInput, run: ({ pending }, { id }) => pending.discard(id) },
   openCode: {
     input: v.object({ text: v.string() }),
-    async run({ inbox }, { text }) {
+    async run({ files }, { text }) {
       const brought = readText(text);
-      await inbox.open(brought, 'file');
-      return { complete: brought.kind !== 'codes' || inbox.view().codes === null };
+      await files.open(brought, 'file');
+      return { complete: brought.kind !== 'codes' || files.view().codes === null };
     },
   },
   chooseFileChain: {
     input: v.object({ fileId: idSchema, chainId: v.nullable(hash256Schema) }),
-    run: ({ inbox }, { fileId, chainId }) => inbox.chooseChain(fileId, chainId),
+    run: ({ files }, { fileId, chainId }) => files.chooseChain(fileId, chainId),
   },
-  forgetCodes: { input: noInput, run: ({ inbox }) => inbox.forgetCodes() },
+  forgetCodes: { input: noInput, run: ({ files }) => files.forgetCodes() },
   allowCamera: {
     input: v.object({ allowed: v.boolean() }),
     run: (context, { allowed }) => cameraOf(context)(allowed),

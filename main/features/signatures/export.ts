@@ -5,10 +5,10 @@ import type { Connection } from '../../protocol/node/connections.ts';
 import { countingSignatures, neededSignatures, signaturesByKey } from '../../protocol/authorities/progress.ts';
 import { reviewTransaction } from '../../review/index.ts';
 import { accessThrough } from '../../road/resolve/chain-access.ts';
-import type { Parked } from '../../road/deliver/pending-signatures.ts';
-import type { Enclosures } from '../../road/parse/files/attachments.ts';
+import type { PendingTransaction } from '../../road/deliver/pending-signatures.ts';
+import type { Attachments } from '../../road/parse/files/attachments.ts';
 import type { Export } from '../../road/parse/files/write.ts';
-import { gatherEnclosures } from '../../road/resolve/attachments.ts';
+import { gatherAttachments } from '../../road/resolve/attachments.ts';
 import { levelsOf } from '../../protocol/transactions/transaction.ts';
 
 const json = v.custom<Json>(() => true);
@@ -23,20 +23,20 @@ const keptSchema = v.pipe(
 );
 
 /** Offline, the enclosures are those that the transaction came with. */
-export function exportOffline(parked: Parked): Export {
-  const kept: Enclosures =
-    parked.enclosures === undefined
+export function exportOffline(waiting: PendingTransaction): Export {
+  const kept: Attachments =
+    waiting.enclosures === undefined
       ? { contracts: [], permissions: [], proposals: [] }
-      : v.parse(keptSchema, parked.enclosures);
-  return { ...parked, ...kept };
+      : v.parse(keptSchema, waiting.enclosures);
+  return { ...waiting, ...kept };
 }
 
 export async function exportOnline(
-  parked: Parked,
+  waiting: PendingTransaction,
   connection: Connection,
   now: number,
 ): Promise<Export> {
-  const { transaction, account, digest, isLogin } = parked;
+  const { transaction, account, digest, isLogin } = waiting;
   const { chain } = connection;
   const access = accessThrough(connection);
   // The review knows which actions lie inside proposals and wraps.
@@ -53,14 +53,14 @@ export async function exportOnline(
         facts: access.facts,
         memory: null,
       });
-  const enclosures = await gatherEnclosures(chain, transaction, actions, access);
+  const enclosures = await gatherAttachments(chain, transaction, actions, access);
 
   // Other programs send every signature in a file, and a chain refuses one too many.
   const levels = levelsOf(transaction.actions);
-  const byKey = signaturesByKey(parked.signatures, digest);
+  const byKey = signaturesByKey(waiting.signatures, digest);
   const authorities = authorityLookup(access.accounts);
   const signatures =
     (await neededSignatures(levels, byKey, authorities)) ??
     (await countingSignatures(levels, byKey, authorities));
-  return { ...parked, ...enclosures, signatures };
+  return { ...waiting, ...enclosures, signatures };
 }

@@ -12,14 +12,14 @@ const LONGEST_EFFORT_MS = 60 * 60_000;
 const CLOSING_GRACE_MS = 2000;
 
 /** Carries answers to background callbacks. */
-export interface Courier {
+export interface CallbackSender {
   /** Tries until the answer is taken or refused, or `until` has passed. Never rejects. */
   post(callback: Callback, payload: Payload, until: number): Promise<boolean>;
   /** Gives the attempts under way a moment to land, and starts no more. */
   close(): Promise<void>;
 }
 
-export function createCourier(network: Network): Courier {
+export function createCallbackSender(network: Network): CallbackSender {
   const { clock } = network;
   const underWay = new Set<Promise<boolean>>();
   const pauses = new Set<Cancel>();

@@ -6,7 +6,7 @@ import { authorityLookup } from '../../protocol/node/account-info.ts';
 import { claimedName } from '../parse/request.ts';
 import { levelsOf } from '../../protocol/transactions/transaction.ts';
 import { neededSignatures, signaturesByKey } from '../../protocol/authorities/progress.ts';
-import { park } from './pending-record.ts';
+import { keepPending } from './pending-record.ts';
 import { rebuildingFields } from './payload.ts';
 import { sign } from '../sign/signing.ts';
 
@@ -23,7 +23,7 @@ export async function carryOut(
   const ours = await sign(context, approved, signal);
   const all = [...new Set([...ours, ...plan.providerSignatures, ...request.info.cosignatures])];
   if (review.signing?.then === 'collect') {
-    await park(context, plan, deliveryOf(plan), all);
+    await keepPending(context, plan, deliveryOf(plan), all);
     return { result: 'collecting', payload: {}, exported: null };
   }
   // Signatures from elsewhere may be more than the chain will accept.

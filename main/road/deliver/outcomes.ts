@@ -6,7 +6,7 @@ import type { Plan } from '../review/plan.ts';
 import type { Subject } from '../review/subject.ts';
 import { forAsker } from '../review/advice.ts';
 import { type Callback, fillCallback } from '../parse/callback.ts';
-import { createCourier } from './callback-sender.ts';
+import { createCallbackSender } from './callback-sender.ts';
 import type { Signed } from './delivery.ts';
 import { formOf, senderOf, type Source } from '../source.ts';
 
@@ -64,7 +64,7 @@ export function createOutcomes(
   context: RequestContext,
   { onChange, onEnded }: OutcomeEvents,
 ): Outcomes {
-  const courier = createCourier(context.network);
+  const callbacks = createCallbackSender(context.network);
   let outcomes: Outcome[] = [];
 
   function add(
@@ -127,7 +127,7 @@ export function createOutcomes(
     report(outcome, 'sending');
     report(
       outcome,
-      (await courier.post(callback, payload, until ?? 0)) ? 'delivered' : 'undelivered',
+      (await callbacks.post(callback, payload, until ?? 0)) ? 'delivered' : 'undelivered',
     );
   }
 
@@ -163,7 +163,7 @@ export function createOutcomes(
         void post(outcome, request.callback, { rejected: reason }, request.deadline);
     },
     refusedQuietly({ callback }, { reason }) {
-      if (callback?.delivery === 'post') void courier.post(callback, { rejected: reason }, 0);
+      if (callback?.delivery === 'post') void callbacks.post(callback, { rejected: reason }, 0);
     },
     views: () => outcomes.map(({ view }) => view),
     dismiss(id) {
@@ -172,7 +172,7 @@ export function createOutcomes(
     },
     textToCopy: (id) => detail(id, 'copyText'),
     explorerUrl: (id) => detail(id, 'explorerUrl'),
-    close: () => courier.close(),
+    close: () => callbacks.close(),
   };
 }
 

@@ -14,7 +14,7 @@ import { fromHex } from '../../common/bytes.ts';
 import type { Cancel } from '../../common/clock.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { explainChainError } from '../../review/chain-errors.ts';
-import type { ParkedRecord } from '../../store/sections/pending-signatures.ts';
+import type { PendingRecord } from '../../store/sections/pending-signatures.ts';
 import type { RequestContext } from '../context.ts';
 import { forAsker } from '../review/advice.ts';
 import { deliver } from './delivery.ts';
@@ -24,16 +24,16 @@ import { ORPHANED, REJECTED, UNFINISHED } from './refusals.ts';
 import { changeRecords, isOrphaned } from './pending-record.ts';
 import { liveLoginIds } from '../../store/edits.ts';
 
-export interface Parked extends ParkedRecord {
+export interface PendingTransaction extends PendingRecord {
   transaction: Transaction;
   packed: Uint8Array;
   digest: Uint8Array;
 }
 
 /** Approved transactions that wait for more signatures. Nothing here signs. */
-export interface ParkedTransactions {
-  list(): Parked[];
-  get(id: string): Parked;
+export interface PendingSignatures {
+  list(): PendingTransaction[];
+  get(id: string): PendingTransaction;
   /** Offline, no threshold is known. */
   progress(id: string): Promise<{ progress: PermissionProgress[]; complete: boolean }>;
   /** Returns how many were new. Throws with the cause if none counts. */
@@ -43,7 +43,7 @@ export interface ParkedTransactions {
   discard(id: string): Promise<void>;
 }
 
-function unpack(record: ParkedRecord): Parked {
+function unpack(record: PendingRecord): PendingTransaction {
   const packed = fromHex(record.packedHex);
   const transaction = unpackExactly(packed, readTransaction);
   if (!transaction) throw new CapstanError('vault-damaged', 'A stored transaction cannot be read.');
@@ -59,7 +59,7 @@ function endedOf({
   summary,
   isLogin,
   expiresAt,
-}: ParkedRecord): EndedRequest {
+}: PendingRecord): EndedRequest {
   return {
     id: randomUUID(),
     source: { via: 'file' },
@@ -73,12 +73,12 @@ function endedOf({
   };
 }
 
-export function createParked(context: RequestContext, outcomes: Outcomes): ParkedTransactions {
+export function createPendingSignatures(context: RequestContext, outcomes: Outcomes): PendingSignatures {
   const { store } = context;
   const { clock } = context.network;
   /** Ended, but still in the vault: it had locked by then, or the disk was full. */
   const answered = new Set<string>();
-  const records = (): ParkedRecord[] =>
+  const records = (): PendingRecord[] =>
     store.contents()?.parked.filter(({ id }) => !answered.has(id)) ?? [];
   /** Those that are being ended, so that none ends twice. */
   const ending = new Set<string>();
@@ -86,7 +86,7 @@ export function createParked(context: RequestContext, outcomes: Outcomes): Parke
   const deadlines = new Map<string, number>();
   let cancelTimer: Cancel | undefined;
 
-  function get(id: string): Parked {
+  function get(id: string): PendingTransaction {
     const record = records().find((candidate) => candidate.id === id);
     if (!record)
       throw new CapstanError('request-ended', 'That transaction no longer waits for signatures.');
@@ -110,13 +110,13 @@ export function createParked(context: RequestContext, outcomes: Outcomes): Parke
     }
   }
 
-  async function end(id: string, answer: (parked: Parked) => Promise<void> | void): Promise<void> {
-    const parked = get(id);
+  async function end(id: string, answer: (waiting: PendingTransaction) => Promise<void> | void): Promise<void> {
+    const waiting = get(id);
     if (ending.has(id))
       throw new CapstanError('request-ended', 'That transaction is already being finished.');
     ending.add(id);
     try {
-      await answer(parked);
+      await answer(waiting);
       answered.add(id);
       await forget(id);
     } finally {
@@ -125,18 +125,18 @@ export function createParked(context: RequestContext, outcomes: Outcomes): Parke
   }
 
   const refuse = (id: string, refusal: Refusal): Promise<void> =>
-    end(id, (parked) => outcomes.refused(endedOf(parked), refusal));
+    end(id, (waiting) => outcomes.refused(endedOf(waiting), refusal));
 
   /** The signatures to finish it with; null while some are missing. */
   async function sufficient(
-    parked: Parked,
+    waiting: PendingTransaction,
     authorities: AuthorityLookup,
   ): Promise<string[] | null> {
-    const byKey = signaturesByKey(parked.signatures, parked.digest);
+    const byKey = signaturesByKey(waiting.signatures, waiting.digest);
     // An app that sends the transaction itself may hold the other accounts' signatures.
-    const isAppsToSend = !parked.broadcast && parked.callback !== null;
-    const levels = levelsOf(parked.transaction.actions);
-    const own = levels.filter(({ actor }) => actor === parked.account.actor);
+    const isAppsToSend = !waiting.broadcast && waiting.callback !== null;
+    const levels = levelsOf(waiting.transaction.actions);
+    const own = levels.filter(({ actor }) => actor === waiting.account.actor);
     const all = await neededSignatures(levels, byKey, authorities);
     if (all || !isAppsToSend) return all;
     const ours = await neededSignatures(own, byKey, authorities);
@@ -146,20 +146,20 @@ export function createParked(context: RequestContext, outcomes: Outcomes): Parke
     return [...new Set([...ours, ...(await countingSignatures(others, byKey, authorities))])];
   }
 
-  async function complete(parked: Parked): Promise<void> {
-    const signatures = await sufficient(parked, authoritiesOn(parked.chainId));
+  async function complete(waiting: PendingTransaction): Promise<void> {
+    const signatures = await sufficient(waiting, authoritiesOn(waiting.chainId));
     if (!signatures)
       throw new CapstanError('signatures-missing', 'It does not have all its signatures yet.');
-    const signed = await deliver(context, parked, parked.packed, signatures).catch(
+    const signed = await deliver(context, waiting, waiting.packed, signatures).catch(
       (error: unknown) => {
-        const { code, message, advice } = forAsker(explainChainError(error), parked.via);
+        const { code, message, advice } = forAsker(explainChainError(error), waiting.via);
         throw new CapstanError(code, message, advice);
       },
     );
-    outcomes.signed(endedOf(parked), signed);
+    outcomes.signed(endedOf(waiting), signed);
   }
 
-  function timeLeft({ id, expiresAt }: ParkedRecord): number {
+  function timeLeft({ id, expiresAt }: PendingRecord): number {
     const deadline = deadlines.get(id) ?? expiresAt + clock.setBack();
     deadlines.set(id, deadline);
     return deadline - clock.steady();
@@ -169,8 +169,8 @@ export function createParked(context: RequestContext, outcomes: Outcomes): Parke
     cancelTimer?.();
     for (const { id } of store.contents()?.parked ?? [])
       if (answered.has(id) && !ending.has(id)) void forget(id);
-    const waiting = records().filter(({ id }) => !ending.has(id));
-    for (const record of waiting)
+    const idle = records().filter(({ id }) => !ending.has(id));
+    for (const record of idle)
       if (isOrphaned(record, store.read().logins)) void refuse(record.id, ORPHANED);
     const [next] = records().toSorted((left, right) => timeLeft(left) - timeLeft(right));
     if (!next) return;
@@ -188,24 +188,24 @@ export function createParked(context: RequestContext, outcomes: Outcomes): Parke
     list: () => records().map(unpack),
     get,
     async progress(id) {
-      const parked = get(id);
-      const authorities = authoritiesOn(parked.chainId);
-      const keys = new Set(signaturesByKey(parked.signatures, parked.digest).keys());
+      const waiting = get(id);
+      const authorities = authoritiesOn(waiting.chainId);
+      const keys = new Set(signaturesByKey(waiting.signatures, waiting.digest).keys());
       return {
-        progress: await progressOf(levelsOf(parked.transaction.actions), keys, authorities),
-        complete: (await sufficient(parked, authorities)) !== null,
+        progress: await progressOf(levelsOf(waiting.transaction.actions), keys, authorities),
+        complete: (await sufficient(waiting, authorities)) !== null,
       };
     },
     async addSignatures(id, signatures) {
-      const parked = get(id);
-      const known = signaturesByKey(parked.signatures, parked.digest);
-      const offered = signaturesByKey(signatures.slice(0, MAX_SIGNATURES), parked.digest);
+      const waiting = get(id);
+      const known = signaturesByKey(waiting.signatures, waiting.digest);
+      const offered = signaturesByKey(signatures.slice(0, MAX_SIGNATURES), waiting.digest);
       const fresh = new Map([...offered].filter(([key]) => !known.has(key)));
       if (fresh.size === 0 && offered.size > 0) return 0;
-      const levels = levelsOf(parked.transaction.actions);
+      const levels = levelsOf(waiting.transaction.actions);
       const added = store.isOffline()
         ? [...fresh.values()].slice(0, Math.max(MAX_SIGNATURES - known.size, 0))
-        : await countingSignatures(levels, fresh, authoritiesOn(parked.chainId));
+        : await countingSignatures(levels, fresh, authoritiesOn(waiting.chainId));
       if (added.length === 0) {
         throw new CapstanError(
           'signature-not-needed',

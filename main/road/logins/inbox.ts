@@ -11,7 +11,7 @@ const MAX_HELD_PER_CHANNEL = 20;
 const MAX_HELD_BYTES_PER_CHANNEL = 8 * 1024 * 1024;
 /** A replay that is older than this many requests can only be told by the expiry inside it. */
 const MAX_NONCES = 200;
-/** Opening costs a key agreement. This is all that the desk would still answer, if only to refuse. */
+/** Opening costs a key agreement. This is all that the request queue would still answer, if only to refuse. */
 const MAX_NEW_PER_MINUTE = 240;
 
 /** Opens each sealed message once, and holds those that arrive while the wallet is locked. */

@@ -4,9 +4,9 @@ import type { Abi } from '../../protocol/abi/index.ts';
 import { levelsOf, packTransaction, transactionId } from '../../protocol/transactions/transaction.ts';
 import { CapstanError, hasCode } from '../../common/errors.ts';
 import type { RequestContext } from '../context.ts';
-import type { RequestDesk } from './request-queue.ts';
+import type { RequestQueue } from './request-queue.ts';
 import { fetchContracts } from '../resolve/chain-access.ts';
-import type { Parked } from '../deliver/pending-signatures.ts';
+import type { PendingTransaction } from '../deliver/pending-signatures.ts';
 import { createCodeCollector } from '../parse/files/codes.ts';
 import { fileOfLink } from '../resolve/file-of-link.ts';
 import { type ParsedFile, withPackedData } from '../parse/files/read.ts';
@@ -16,7 +16,7 @@ const MAX_HELD = 20;
 const MOST_ACTIONS_NAMED = 5;
 
 /** Whatever the person brings by hand: a link, a transaction file, a QR code's text or signatures. */
-export interface Inbox {
+export interface FileIntake {
   open(brought: Brought, via: 'paste' | 'file'): Promise<void>;
   /** A null chain drops the file. If the chain cannot be used, the question stays. */
   chooseChain(fileId: string, chainId: string | null): Promise<void>;
@@ -25,9 +25,9 @@ export interface Inbox {
   view(): InboxView;
 }
 
-type InboxContext = Pick<RequestContext, 'connections' | 'store'>;
+type FileIntakeContext = Pick<RequestContext, 'connections' | 'store'>;
 
-export function createInbox(context: InboxContext, desk: RequestDesk, onChange: () => void): Inbox {
+export function createFileIntake(context: FileIntakeContext, queue: RequestQueue, onChange: () => void): FileIntake {
   const { connections } = context;
   const codes = createCodeCollector();
   /** Files that wait for the unlock, or for the person to name their chain. */
@@ -47,15 +47,15 @@ export function createInbox(context: InboxContext, desk: RequestDesk, onChange: 
     held.set(randomUUID(), file);
   }
 
-  function parkedAs({ transaction }: Pick<ParsedFile, 'transaction'>): Parked | undefined {
+  function waitingAs({ transaction }: Pick<ParsedFile, 'transaction'>): PendingTransaction | undefined {
     const id = transactionId(packTransaction(transaction));
     return context.store.contents()?.parked.some((record) => record.id === id)
-      ? desk.parked.get(id)
+      ? queue.pending.get(id)
       : undefined;
   }
 
-  async function merge({ id }: Parked, signatures: string[]): Promise<number> {
-    const added = await desk.parked.addSignatures(id, signatures);
+  async function merge({ id }: PendingTransaction, signatures: string[]): Promise<number> {
+    const added = await queue.pending.addSignatures(id, signatures);
     merged = { serial: (merged?.serial ?? 0) + 1, id, added };
     return added;
   }
@@ -70,21 +70,21 @@ export function createInbox(context: InboxContext, desk: RequestDesk, onChange: 
     const contracts = await fetchContracts(connection.contracts, asked);
     const abiOf = (account: string): Abi | null => contracts.get(account)?.abi ?? null;
     const file = { ...withPackedData(parsed, connection.chain, abiOf), chainId };
-    const parked = parkedAs(file);
-    if (parked?.chainId !== chainId) {
-      desk.openTransaction(file);
+    const waiting = waitingAs(file);
+    if (waiting?.chainId !== chainId) {
+      queue.openTransaction(file);
       return;
     }
-    if (file.signatures.length > 0 && (await merge(parked, file.signatures)) > 0) return;
+    if (file.signatures.length > 0 && (await merge(waiting, file.signatures)) > 0) return;
     // It brings nothing new, so the person may want to add a key. How it ends is already settled.
-    if (context.store.isOffline() || !(await desk.parked.progress(parked.id)).complete)
-      desk.openTransaction({ ...file, signatures: parked.signatures, isWaiting: true });
-    else await merge(parked, parked.signatures);
+    if (context.store.isOffline() || !(await queue.pending.progress(waiting.id)).complete)
+      queue.openTransaction({ ...file, signatures: waiting.signatures, isWaiting: true });
+    else await merge(waiting, waiting.signatures);
   }
 
   async function openFile(file: ParsedFile): Promise<void> {
     const [only, another] = enabledChains();
-    const chainId = file.chainId ?? parkedAs(file)?.chainId ?? (another ? null : only?.id);
+    const chainId = file.chainId ?? waitingAs(file)?.chainId ?? (another ? null : only?.id);
     if (chainId && context.store.contents()) await openOn(file, chainId);
     else hold(file);
   }
@@ -100,9 +100,9 @@ export function createInbox(context: InboxContext, desk: RequestDesk, onChange: 
       'That signature counts for no transaction that waits here.',
       'It is for another transaction or chain, or from a key that none of the permissions lists.',
     );
-    for (const parked of desk.parked.list()) {
+    for (const waiting of queue.pending.list()) {
       try {
-        await merge(parked, signatures);
+        await merge(waiting, signatures);
         return;
       } catch (error) {
         if (!hasCode(error, 'signature-not-needed')) failure = error;
@@ -122,7 +122,7 @@ export function createInbox(context: InboxContext, desk: RequestDesk, onChange: 
     } else if (context.store.isOffline() && context.store.contents()?.accounts.length === 0) {
       await openFile(fileOfLink(brought.link));
     } else {
-      desk.submit(brought.link, via);
+      queue.submit(brought.link, via);
     }
   }
 
@@ -153,7 +153,7 @@ export function createInbox(context: InboxContext, desk: RequestDesk, onChange: 
       held.clear();
       for (const file of files)
         void openFile(file)
-          .catch((error: unknown) => desk.reportUnreadable(error))
+          .catch((error: unknown) => queue.reportUnreadable(error))
           .then(onChange);
   });
 

@@ -19,7 +19,7 @@ import { carryOut } from '../deliver/carry-out.ts';
 import { fileOf } from '../source.ts';
 
 /** The open requests in order. Only the first has a review, and each ends exactly once. */
-export interface Queue {
+export interface OpenRequests {
   entries(): readonly Entry[];
   /** Those that wait for the person, and not for an auto-sign rule. */
   shown(): Entry[];
@@ -38,18 +38,18 @@ export interface Queue {
   advance(): void;
 }
 
-export interface QueueEvents {
+export interface OpenRequestEvents {
   onChange: () => void;
   /** A request has come to need the person. */
   onWaiting: () => void;
 }
 
-export function createQueue(
+export function createOpenRequests(
   context: RequestContext,
   autoSign: AutoSign,
   outcomes: Outcomes,
-  { onChange, onWaiting }: QueueEvents,
-): Queue {
+  { onChange, onWaiting }: OpenRequestEvents,
+): OpenRequests {
   const { clock } = context.network;
   let entries: Entry[] = [];
   const signing = new Set<Promise<void>>();

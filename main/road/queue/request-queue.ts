@@ -10,7 +10,7 @@ import { requestOfFile, type TransactionFile } from '../parse/transaction-file.t
 import { type Plan, planFor } from '../review/plan.ts';
 import { endedOnArrival, type Entry, newEntry, viewOf } from './entry.ts';
 import { callbackOf, readArrival, repeatDetector } from './intake.ts';
-import { createQueue } from './open-requests.ts';
+import { createOpenRequests } from './open-requests.ts';
 import {
   EXPIRED,
   failure,
@@ -21,7 +21,7 @@ import {
   SUPERSEDED,
 } from '../deliver/refusals.ts';
 import { admissionControl, tooFast } from './senders.ts';
-import { createParked, type ParkedTransactions } from '../deliver/pending-signatures.ts';
+import { createPendingSignatures, type PendingSignatures } from '../deliver/pending-signatures.ts';
 import type { AutoSign } from '../approve/auto-sign/index.ts';
 import { formOf, type LoginArrival, loginOf, type LoginRef, originOf, type OwnForm, type Source } from '../source.ts';
 import { approvedByPerson, staleReview } from '../approve/approval.ts';
@@ -38,7 +38,7 @@ const WHY_ASKED: Record<LoginArrival, string | null> = {
 };
 
 /** Where requests come in and the person's decisions about them are taken. */
-export interface RequestDesk {
+export interface RequestQueue {
   /** Whatever is wrong with the text becomes an outcome. */
   receive(text: string, source: Source): void;
   /** For what the person hands in themselves: text that is no request at all throws instead. */
@@ -58,7 +58,7 @@ export interface RequestDesk {
   planOf: (reviewId: string) => Plan;
   whyAsked: (reviewId: string) => AutoSignMiss;
   outcomes: Outcomes;
-  parked: ParkedTransactions;
+  pending: PendingSignatures;
   /** Puts exact bytes through the review, and returns the request's id. */
   openTransaction(file: TransactionFile): string;
   chooseKey(input: Input<'chooseKey'>): Promise<void>;
@@ -72,15 +72,15 @@ export interface RequestDesk {
   close(): Promise<void>;
 }
 
-export interface DeskEvents extends OutcomeEvents {
+export interface QueueEvents extends OutcomeEvents {
   onArrival: () => void;
 }
 
-export function createRequestDesk(
+export function createRequestQueue(
   context: RequestContext,
   autoSign: AutoSign,
-  { onChange, onEnded, onArrival }: DeskEvents,
-): RequestDesk {
+  { onChange, onEnded, onArrival }: QueueEvents,
+): RequestQueue {
   const { store } = context;
   const { clock } = context.network;
   const outcomes = createOutcomes(context, {
@@ -90,14 +90,14 @@ export function createRequestDesk(
       onEnded(ended, outcome, receipt);
     },
   });
-  const queue = createQueue(context, autoSign, outcomes, { onChange, onWaiting: onArrival });
-  const parked = createParked(context, outcomes);
+  const requests = createOpenRequests(context, autoSign, outcomes, { onChange, onWaiting: onArrival });
+  const pending = createPendingSignatures(context, outcomes);
   const isRepeat = repeatDetector(() => clock.steady());
   const admissionOf = admissionControl(clock);
 
   /** A request and the proposals made of it: to sign two of them would do the same thing twice. */
   function rivalsOf({ draft }: Plan): Entry[] {
-    return queue
+    return requests
       .entries()
       .filter((entry) => entry.request !== draft.request && originOf(entry) === originOf(draft));
   }
@@ -106,7 +106,7 @@ export function createRequestDesk(
     const insteadOf = formOf(plan.draft.source)?.insteadOf;
     for (const rival of rivalsOf(plan)) {
       const isOriginal = rival.request === insteadOf?.request;
-      queue.refuse(rival, isOriginal ? handedOver(insteadOf.reason) : SUPERSEDED);
+      requests.refuse(rival, isOriginal ? handedOver(insteadOf.reason) : SUPERSEDED);
     }
   }
 
@@ -127,7 +127,7 @@ export function createRequestDesk(
   function take(text: string, source: Source, byHand: boolean): void {
     const arrival = readArrival(text);
     if (byHand && !arrival.request && !arrival.isReadable) throw arrival.error;
-    const isOpen = queue
+    const isOpen = requests
       .entries()
       .some(({ request }) => request.fingerprint === arrival.fingerprint);
     if ((isRepeat(arrival) && !byHand) || isOpen) {
@@ -141,7 +141,7 @@ export function createRequestDesk(
         entry.whyAsked = WHY_ASKED[source.arrival ?? 'maybe-replayed'];
         entry.automatic = entry.whyAsked === null;
       }
-      queue.add(entry);
+      requests.add(entry);
     } else {
       outcomes.refused(endedOnArrival(source, arrival.callback), failure(arrival.error));
       onArrival();
@@ -149,38 +149,38 @@ export function createRequestDesk(
   }
 
   function openEntry(requestId: string): Entry {
-    const entry = queue.shown().find(({ id }) => id === requestId);
+    const entry = requests.shown().find(({ id }) => id === requestId);
     if (!entry) throw new CapstanError('request-ended', 'That request has already ended.');
     return entry;
   }
 
   function underReview(reviewId: string): { entry: Entry; plan: Plan } {
-    const [entry] = queue.shown();
+    const [entry] = requests.shown();
     if (entry?.stage !== 'review' || entry.plan?.review.id !== reviewId) throw staleReview();
     return { entry, plan: entry.plan };
   }
 
   /** If no review comes of the choice, the earlier one is made again, or the request ends. */
   async function reviewWith(entry: Entry, choice: Choice, previous: Choice): Promise<void> {
-    await queue.review(Object.assign(entry, choice)).catch((error: unknown) => {
+    await requests.review(Object.assign(entry, choice)).catch((error: unknown) => {
       Object.assign(entry, previous);
-      queue.advance();
+      requests.advance();
       throw error;
     });
   }
 
   function restart(): void {
     // A key that was lent for one request does not outlive the lock.
-    const lent = queue.entries().filter(({ source }) => formOf(source)?.signer);
-    if (!store.contents()) for (const entry of lent) queue.refuse(entry, LOCKED);
-    queue.restart();
+    const lent = requests.entries().filter(({ source }) => formOf(source)?.signer);
+    if (!store.contents()) for (const entry of lent) requests.refuse(entry, LOCKED);
+    requests.restart();
   }
 
   function refuseRevoked(): void {
     const live = liveLoginIds(store.read().logins);
-    for (const entry of queue.entries()) {
+    for (const entry of requests.entries()) {
       const login = loginOf(entry.source);
-      if (login && !live.includes(login.id)) queue.refuse(entry, REVOKED);
+      if (login && !live.includes(login.id)) requests.refuse(entry, REVOKED);
     }
   }
 
@@ -198,12 +198,12 @@ export function createRequestDesk(
 
   return {
     outcomes,
-    parked,
+    pending,
     openTransaction(file) {
       const request = requestOfFile(file);
-      const open = queue.shown().find((entry) => entry.request.fingerprint === request.fingerprint);
+      const open = requests.shown().find((entry) => entry.request.fingerprint === request.fingerprint);
       const entry = open ?? newEntry(request, { via: 'file', file });
-      if (!open) queue.add(entry);
+      if (!open) requests.add(entry);
       return entry.id;
     },
     async chooseKey({ reviewId, publicKey }) {
@@ -222,7 +222,7 @@ export function createRequestDesk(
         via: 'wallet',
         form,
       });
-      queue.add(entry);
+      requests.add(entry);
       // The lock may have fallen while the form was building it.
       if (!store.contents()) restart();
       return entry.id;
@@ -247,7 +247,7 @@ export function createRequestDesk(
       outcomes.refused(endedOnArrival({ via: 'file' }, null), failure(error));
       onArrival();
     },
-    views: () => queue.shown().map((entry) => viewOf(entry, clock)),
+    views: () => requests.shown().map((entry) => viewOf(entry, clock)),
     planOf: (reviewId) => underReview(reviewId).plan,
     whyAsked(reviewId) {
       const { entry } = underReview(reviewId);
@@ -255,7 +255,7 @@ export function createRequestDesk(
       return { ruleIds, why: entry.whyAsked ?? 'It arrived before the rule began.' };
     },
     bringToFront({ requestId }) {
-      queue.moveToFront(openEntry(requestId));
+      requests.moveToFront(openEntry(requestId));
     },
     async chooseSigner({ reviewId, account }) {
       const { entry, plan } = underReview(reviewId);
@@ -270,7 +270,7 @@ export function createRequestDesk(
       const { payment, draft, review } = plan;
       if (payment?.kind !== 'offer' && payment?.kind !== 'declined') throw staleReview();
       entry.fuelDeclined = !accept;
-      await queue.replacePlan(
+      await requests.replacePlan(
         entry,
         planFor(
           context,
@@ -287,18 +287,18 @@ export function createRequestDesk(
         const message = 'The same request is being signed in another form.';
         throw new CapstanError('already-signing', message, 'Wait until that has ended.');
       }
-      if (clock.steady() >= plan.draft.deadline) queue.refuse(entry, EXPIRED);
-      else await queue.sign(entry, approved);
+      if (clock.steady() >= plan.draft.deadline) requests.refuse(entry, EXPIRED);
+      else await requests.sign(entry, approved);
     },
     reject({ requestId }) {
       const entry = openEntry(requestId);
       if (entry.stage === 'signing')
         throw new CapstanError('request-ended', 'That request is already signed.');
-      queue.refuse(entry, REJECTED);
+      requests.refuse(entry, REJECTED);
     },
     restart,
     async close() {
-      await queue.close();
+      await requests.close();
       await outcomes.close();
     },
   };

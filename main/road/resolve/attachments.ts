@@ -2,7 +2,7 @@ import type { ActionView } from '../../../preload/contract/index.ts';
 import { authoritiesBehind, type Authority } from '../../protocol/authorities/authority.ts';
 import type { Chain } from '../../protocol/chains/known-chains.ts';
 import type { ChainAccess } from './chain-access.ts';
-import type { Enclosures } from '../parse/files/attachments.ts';
+import type { Attachments } from '../parse/files/attachments.ts';
 import { abiExcerpt, type Json } from '../../protocol/abi/index.ts';
 import { levelsOf, type Transaction } from '../../protocol/transactions/transaction.ts';
 import { authorityLookup } from '../../protocol/node/account-info.ts';
@@ -16,17 +16,17 @@ export function withInnerActions(actions: ActionView[]): ActionView[] {
 }
 
 /** Rejects if a look-up fails: the other side could not fetch what is left out. */
-export async function gatherEnclosures(
+export async function gatherAttachments(
   chain: Chain,
   transaction: Transaction,
   actions: ActionView[],
   { contracts, accounts, facts }: ChainAccess,
-): Promise<Enclosures> {
+): Promise<Attachments> {
   const called = new Map<string, Set<string>>();
   for (const { account, name } of withInnerActions(actions))
     called.set(account, (called.get(account) ?? new Set<string>()).add(name));
 
-  async function excerptOf(contract: string, names: Set<string>): Promise<Enclosures['contracts']> {
+  async function excerptOf(contract: string, names: Set<string>): Promise<Attachments['contracts']> {
     const [first = ''] = names;
     const abi = (await contracts(contract)).abi ?? effectiveAbi(chain, contract, first, null);
     return abi ? [{ contract, abi: abiExcerpt(abi, names) }] : [];

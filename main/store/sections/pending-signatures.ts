@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { accountRefSchema, hash256Schema, timeSchema } from '../../common/schemas.ts';
 
 /** An approved transaction that waits for more signatures, and what to do with it then. */
-export const parkedSchema = v.object({
+export const pendingRecordSchema = v.object({
   /** The transaction id. */
   id: hash256Schema,
   chainId: hash256Schema,
@@ -39,4 +39,4 @@ export const parkedSchema = v.object({
   ),
 });
 
-export type ParkedRecord = v.InferOutput<typeof parkedSchema>;
+export type PendingRecord = v.InferOutput<typeof pendingRecordSchema>;

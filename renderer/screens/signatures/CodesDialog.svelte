@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { CollectingView } from '../../../preload/contract/index.ts';
+  import type { PendingTransactionView } from '../../../preload/contract/index.ts';
   import Dialog from '../../components/Dialog.svelte';
   import Pending from '../../components/Pending.svelte';
   import Select from '../../components/Select.svelte';
@@ -16,7 +16,7 @@
     { value: 'transaction', label: 'The whole transaction, for another signer' },
   ];
 
-  let { item, onclose }: { item: CollectingView; onclose: () => void } = $props();
+  let { item, onclose }: { item: PendingTransactionView; onclose: () => void } = $props();
   let what = $state<What>(
     untrack(() =>
       wallet().settings.offline && item.signatures > 0 ? 'signatures' : 'transaction',
@@ -24,7 +24,7 @@
   );
   const codes = createQuery(
     () => ({ id: item.id, what }),
-    (input) => call('collectingCodes', input),
+    (input) => call('pendingTransactionCodes', input),
   );
 </script>
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { CollectingView, FileFormat } from '../../../preload/contract/index.ts';
+  import type { PendingTransactionView, FileFormat } from '../../../preload/contract/index.ts';
   import Button from '../../components/Button.svelte';
   import Dialog from '../../components/Dialog.svelte';
   import ProblemNotice from '../../components/ProblemNotice.svelte';
@@ -8,7 +8,7 @@
   import { createTask } from '../../state/task.svelte.ts';
 
   interface Props {
-    item: CollectingView;
+    item: PendingTransactionView;
     /** Gets a line on what was done. */
     onclose: (news?: string) => void;
   }
@@ -23,12 +23,12 @@
   const task = createTask();
 
   async function save(): Promise<void> {
-    const saved = await task.run(() => call('saveCollecting', { id: item.id, format }));
+    const saved = await task.run(() => call('savePendingTransaction', { id: item.id, format }));
     if (saved?.value.path) onclose(`Saved as ${saved.value.path}`);
   }
 
   async function copy(what: FileFormat | 'signatures'): Promise<void> {
-    if (await task.run(() => call('copyCollecting', { id: item.id, what }))) onclose('Copied.');
+    if (await task.run(() => call('copyPendingTransaction', { id: item.id, what }))) onclose('Copied.');
   }
 </script>
 

@@ -17,7 +17,7 @@
   // Reloaded in place, so that an open dialog outlives a change in the list.
   const list = createQuery(
     () => true,
-    () => call('listCollecting'),
+    () => call('listPendingTransactions'),
   );
 
   $effect(() => {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import QrCodeIcon from '@lucide/svelte/icons/qr-code';
   import Save from '@lucide/svelte/icons/save';
-  import type { CollectingView } from '../../../preload/contract/index.ts';
+  import type { PendingTransactionView } from '../../../preload/contract/index.ts';
   import AccountName from '../../components/AccountName.svelte';
   import Badge from '../../components/Badge.svelte';
   import Button from '../../components/Button.svelte';
@@ -22,7 +22,7 @@
 
   const ENDINGS = { broadcast: 'Broadcast', answer: 'Answer the app', 'sign-only': 'Finish' };
 
-  let { item }: { item: CollectingView } = $props();
+  let { item }: { item: PendingTransactionView } = $props();
   let dialog = $state<'file' | 'codes' | 'discard' | null>(null);
   let saved = $state<string | null>(null);
   const finishing = createTask();
@@ -31,7 +31,7 @@
   const merged = $derived(wallet().inbox.merged);
   const status = createQuery(
     () => (offline ? null : { id, signatures: item.signatures }),
-    (input) => call('collectingProgress', { id: input.id }),
+    (input) => call('pendingTransactionProgress', { id: input.id }),
   );
   const complete = $derived(status.value?.complete ?? false);
 
@@ -80,7 +80,7 @@
         <Button
           variant="primary"
           busy={finishing.busy}
-          onclick={() => finishing.run(() => call('finishCollecting', { id }))}
+          onclick={() => finishing.run(() => call('finishPendingTransaction', { id }))}
         >
           {ENDINGS[ending]}
         </Button>
@@ -100,7 +100,7 @@
   <ConfirmDialog
     title="Discard this transaction?"
     confirmLabel="Discard it"
-    action={() => call('discardCollecting', { id })}
+    action={() => call('discardPendingTransaction', { id })}
     onclose={() => close()}
   >
     {#if item.hasApp}The app is told that you rejected it.{/if}

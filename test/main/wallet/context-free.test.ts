@@ -110,7 +110,7 @@ describe('context-free actions', () => {
     expect(String(Transaction.from(file).id)).toBe(id);
     await openFile(rig, { ...file, signatures: rig.chain.sign(file, carol) });
     await until(() => rig.state().collecting[0]?.signatures === 1);
-    await rig.run('finishCollecting', { id });
+    await rig.run('finishPendingTransaction', { id });
     expect(rig.chain.balance('bob')).toBe('1.0000 EOS');
   });
 });

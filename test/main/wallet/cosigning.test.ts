@@ -36,8 +36,8 @@ describe('a partly signed transaction', () => {
     expect((await rig.review()).signing).toMatchObject({ adds: 1, then: 'collect' });
     await rig.approve();
     const id = await waitingId(rig);
-    await expect(rig.run('finishCollecting', { id })).rejects.toThrow(/not have all/);
-    const { progress, complete } = await rig.run('collectingProgress', { id });
+    await expect(rig.run('finishPendingTransaction', { id })).rejects.toThrow(/not have all/);
+    const { progress, complete } = await rig.run('pendingTransactionProgress', { id });
     expect(complete).toBe(false);
     expect(progress[0]!.missing.map(({ who }) => who).sort()).toEqual(
       [keys[1].publicKey, keys[2].publicKey].sort(),
@@ -71,9 +71,9 @@ describe('a partly signed transaction', () => {
     expect((await exported(rig, 'cleos')).signatures).toHaveLength(2);
 
     rig.chain.fail(503, { endpoint: 'get_account' });
-    await expect(rig.run('finishCollecting', { id })).rejects.toThrow();
+    await expect(rig.run('finishPendingTransaction', { id })).rejects.toThrow();
     rig.chain.heal();
-    await rig.run('finishCollecting', { id });
+    await rig.run('finishPendingTransaction', { id });
     expect(rig.chain.balance('bob')).toBe('1.0000 EOS');
     expect(await answer()).toMatchObject({ tx: id });
     expect(rig.state().collecting).toEqual([]);
@@ -96,7 +96,7 @@ describe('a partly signed transaction', () => {
     await openFile(rig, await exported(rig));
     expect((await rig.review()).signing).toMatchObject({ present: 1, adds: 1, then: 'collect' });
     await rig.approve();
-    await rig.run('finishCollecting', { id: await waitingId(rig) });
+    await rig.run('finishPendingTransaction', { id: await waitingId(rig) });
     expect(await answer()).toHaveProperty('sig1');
     expect(rig.chain.balance('bob')).toBe('2.0000 EOS');
   });
@@ -107,7 +107,7 @@ describe('a partly signed transaction', () => {
     await rig.approve();
     const file = await exported(rig, 'cleos');
     await openFile(rig, { ...file, signatures: rig.chain.sign(file, keys[1]) });
-    const finishing = rig.wallet.run('finishCollecting', { id: await waitingId(rig) });
+    const finishing = rig.wallet.run('finishPendingTransaction', { id: await waitingId(rig) });
     rig.wallet.lock();
     expect(await finishing).toMatchObject({ ok: true });
     expect(await answer()).toHaveProperty('sig1');
@@ -122,7 +122,7 @@ describe('a partly signed transaction', () => {
     const { rig } = await withTreasury();
     const discarded = rig.send({ action: transferAction({ by: TREASURY }) });
     await rig.approve();
-    await rig.run('discardCollecting', { id: await waitingId(rig) });
+    await rig.run('discardPendingTransaction', { id: await waitingId(rig) });
     expect(await discarded.answer()).toHaveProperty('rejected');
 
     const expired = rig.send({ action: transferAction({ by: TREASURY }) });

@@ -19,7 +19,7 @@ describe('a payee', () => {
     await rig.run('saveContact', { contact, replacing: null });
     await pay(rig, 'friendiy1234');
     await rig.approve();
-    await rig.run('discardCollecting', { id: await waitingId(rig) });
+    await rig.run('discardPendingTransaction', { id: await waitingId(rig) });
     await pay(rig, 'friendiy1234');
     expect(await findingsOf(rig)).toContain('look-alike-recipient');
   });

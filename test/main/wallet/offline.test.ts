@@ -37,7 +37,7 @@ async function twoWallets(account: 'rich' | 'poor' = 'rich') {
     const review = await offline.review();
     await offline.approve();
     await openFile(online, await exported(offline));
-    await online.run('finishCollecting', { id: await waitingId(online) });
+    await online.run('finishPendingTransaction', { id: await waitingId(online) });
     return review;
   }
   return { online, offline, signAcross };
@@ -54,7 +54,7 @@ it.each([
     const [login, review] = await Promise.all([dapp.login(), signAcross()]);
     expect(login).toMatchObject(ALICE);
     expect(review.findings.map(({ id }) => id)).toContain('login-from-file');
-    expect(await offline.run('listCollecting')).toMatchObject([{ isLogin: true, ending: null }]);
+    expect(await offline.run('listPendingTransactions')).toMatchObject([{ isLogin: true, ending: null }]);
 
     await until(() => online.state().relay === 'connected');
     await Promise.all([dapp.transfer({ to: 'bob', quantity: 2 }), signAcross()]);
@@ -87,7 +87,7 @@ it('exports every ABI or fails, marks them unverified, and doubts the offline cl
   offline.wallet.lock();
   offline.clock.jump(3 * 24 * 60 * 60_000);
   await offline.unlock();
-  const codes = await online.run('collectingCodes', { id, what: 'transaction' });
+  const codes = await online.run('pendingTransactionCodes', { id, what: 'transaction' });
   expect(codes.length).toBeGreaterThan(1);
   for (const code of codes.toReversed())
     await offline.run('openRequestFile', { contents: pictureOf(code) });
@@ -103,11 +103,11 @@ it('exports every ABI or fails, marks them unverified, and doubts the offline cl
   // A second offline signer gets all that the first did.
   const [sent, passedOn] = [await exported(online), await exported(offline)];
   expect([passedOn.contracts, passedOn.capstan]).toEqual([sent.contracts, sent.capstan]);
-  await expect(offline.run('finishCollecting', { id })).rejects.toMatchObject({ code: 'offline' });
+  await expect(offline.run('finishPendingTransaction', { id })).rejects.toMatchObject({ code: 'offline' });
 
-  const [signature] = await offline.run('collectingCodes', { id, what: 'signatures' });
+  const [signature] = await offline.run('pendingTransactionCodes', { id, what: 'signatures' });
   await online.run('openRequestFile', { contents: pictureOf(signature!) });
-  await online.run('finishCollecting', { id });
+  await online.run('finishPendingTransaction', { id });
   expect(chain.balance('bob')).toBe('1.0000 EOS');
   expect(callsOf(offline)).toBe(0);
 });
@@ -220,7 +220,7 @@ it('offline mode closes the relay and reaches no server, also after a restart', 
   expect(await rig.outcome()).toMatchObject({ problem: { code: 'offline' } });
   rig.send({ transaction: chain.transaction([transferAction({ by: ALICE })]) });
   await rig.approve();
-  await rig.run('discardCollecting', { id: await waitingId(rig) });
+  await rig.run('discardPendingTransaction', { id: await waitingId(rig) });
   await rig.run('refreshBalances');
   await rig.wallet.run('findAccounts', account);
   await expect(rig.run('probeNode', { url: chain.url })).rejects.toMatchObject({ code: 'offline' });

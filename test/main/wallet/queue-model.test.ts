@@ -179,7 +179,7 @@ async function modelOf(rig: Rig, isOffline: boolean, met: ReturnType<typeof tall
     await vi.waitUntil(
       async () => {
         for (const { id } of rig.state().requests) await run('reject', { requestId: id });
-        for (const { id } of rig.state().collecting) await run('discardCollecting', { id });
+        for (const { id } of rig.state().collecting) await run('discardPendingTransaction', { id });
         return rig.state().waiting + rig.state().collecting.length === 0;
       },
       { timeout: 20_000, interval: 5 },

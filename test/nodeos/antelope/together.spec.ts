@@ -81,7 +81,7 @@ test.each(['anchor', 'cleos'] as const)(
     const [first, second] = [await walletOfMember(members[0]), await walletOfMember(members[2])];
     first.send({ action: payment, broadcast: true });
     await first.approve();
-    expect((await first.run('collectingProgress', { id: await waitingId(first) })).complete).toBe(
+    expect((await first.run('pendingTransactionProgress', { id: await waitingId(first) })).complete).toBe(
       false,
     );
 
@@ -101,6 +101,6 @@ test('a signature too many is left out, since the chain would refuse it', async 
   const signatures = chain.sign(file, members[1], members[2]);
   await expect(chain.push(file, [...file.signatures, ...signatures])).rejects.toThrow('irrelevant');
   await openFile(rig, { ...file, signatures });
-  await rig.run('finishCollecting', { id: await waitingId(rig) });
+  await rig.run('finishPendingTransaction', { id: await waitingId(rig) });
   expect(await chain.balance(payee.name)).toBe('5.0000 EOS');
 });

@@ -11,7 +11,7 @@ const MAX_PERMISSIONS = 256;
 /** About 2,000 ordinary keys. Each is read from Base58 and written again, which is slow. */
 const MAX_KEY_CHARACTERS = 120_000;
 
-export interface Enclosures {
+export interface Attachments {
   contracts: { contract: string; abi: Json }[];
   permissions: Json[];
   proposals: string[];
@@ -29,7 +29,7 @@ const contractSchema = v.object({
 });
 
 /** An ABI that cannot be read is left out: a wallet with a node has no need of it. */
-export function enclosedAbis(file: Fields): Map<string, Abi> {
+export function attachedAbis(file: Fields): Map<string, Abi> {
   const list = file.get('contracts');
   const entries = [...(Array.isArray(list) ? list.slice(0, MAX_ABIS) : []), file.get('contract')];
   const abis = new Map<string, Abi>();
@@ -48,7 +48,7 @@ export function enclosedAbis(file: Fields): Map<string, Abi> {
 
 const unreadKeysSchema = v.looseObject({ keys: v.array(v.looseObject({ key: v.string() })) });
 
-export const enclosedAccountsSchema = v.pipe(
+export const attachedAccountsSchema = v.pipe(
   v.array(v.looseObject({ authority: unreadKeysSchema })),
   v.maxLength(MAX_PERMISSIONS, 'is too long'),
   v.check((permissions) => {

@@ -24,7 +24,7 @@ import {
   readBody,
   readRestated,
 } from './body.ts';
-import { enclosedAbis, enclosedAccountsSchema } from './attachments.ts';
+import { attachedAbis, attachedAccountsSchema } from './attachments.ts';
 import { checked, invalidFile, only } from './fields.ts';
 import { type Located, MOST_COPIES, type Place } from './locate.ts';
 
@@ -78,7 +78,7 @@ const additionsSchema = v.object({
     v.object({
       login: v.optional(v.boolean(), false),
       proposals: v.optional(proposalsSchema, []),
-      permissions: v.optional(enclosedAccountsSchema, []),
+      permissions: v.optional(attachedAccountsSchema, []),
     }),
     {},
   ),
@@ -141,7 +141,7 @@ function fileAt({ fields, around }: Place): ParsedFile {
     statedId: statedId?.toLowerCase() ?? null,
     chainId: oneChainOf(chainIds),
     signatures,
-    abis: enclosedAbis(additions),
+    abis: attachedAbis(additions),
     accounts: capstan.permissions,
     proposals: capstan.proposals,
     isLogin: capstan.login,

@@ -8,10 +8,10 @@ import {
   transactionId,
 } from '../../../protocol/transactions/transaction.ts';
 import { toHex } from '../../../common/bytes.ts';
-import type { Enclosures } from './attachments.ts';
+import type { Attachments } from './attachments.ts';
 import { FILE_VERSION } from './read.ts';
 
-export interface Export extends Enclosures {
+export interface Export extends Attachments {
   chainId: string;
   transaction: Transaction;
   signatures: string[];
