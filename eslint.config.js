@@ -71,6 +71,19 @@ export default defineConfig(
     },
   },
   {
+    files: ['main/**'],
+    ignores: ['main/road/approve/approval.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: "TSAsExpression > TSTypeReference[typeName.name=/^Approv(al|ed)$/]",
+          message: 'Only the approve step makes an approval.',
+        },
+      ],
+    },
+  },
+  {
     files: ['renderer/**/*.{ts,svelte}'],
     extends: [svelte.configs.recommended],
     languageOptions: { globals: globals.browser },

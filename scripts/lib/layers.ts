@@ -3,17 +3,15 @@ import { posix, relative, sep } from 'node:path';
 import type { Rule } from 'eslint';
 import { ROOT } from './paths.ts';
 
-/** The folders of main/. Each may import from its own row and from the rows below. */
-const LAYERS = [
-  ['index.ts'],
-  ['shell'],
-  ['cli'],
-  ['wallet'],
-  ['requests', 'accounts', 'actions', 'log'],
-  ['review', 'link', 'fuel'],
-  ['chain', 'vault', 'ledger', 'settings'],
-  ['abi', 'common'],
-];
+/** The folders of main/, lowest first. Each imports only from itself and from those before it. */
+const LAYERS = ['common', 'protocol', 'store', 'keys', 'review', 'road', 'features', 'wallet', 'cli', 'shell', 'index.ts'];
+
+/** The same within main/road/. */
+const STEPS = ['parse', 'source.ts', 'logins', 'context.ts', 'resolve', 'review', 'approve', 'sign', 'deliver', 'log', 'queue'];
+
+/** The link, the commands that make, import or back up keys, and the file that opens the vault. */
+const MAY_IMPORT_KEYS =
+  /^main\/(keys\/|road\/logins\/|features\/(keys|import|backup|vault|new-account)\/|wallet\/parts\.ts$)/;
 
 const MAY_IMPORT_ELECTRON = /^(main\/shell\/|main\/index\.ts$|preload\/index\.ts$)/;
 
@@ -31,20 +29,24 @@ export function importProblem(file: string, specifier: string): string | null {
 }
 
 function localProblem(file: string, target: string): string | null {
-  const [side = '', from = ''] = file.split('/');
-  const [targetSide, to = ''] = target.split('/');
+  const [side = '', from = '', fromStep = ''] = file.split('/');
+  const [targetSide, to = '', toStep = ''] = target.split('/');
   if (target.startsWith('preload/contract/')) return null;
   if (target === 'preload/channels.ts' && file.startsWith('main/shell/')) return null;
   if (target === 'package.json' && side === 'main') return null;
   if (side !== targetSide) return `${side}/ shares only preload/contract/ with the rest.`;
   if (side !== 'main') return null;
-  const unplaced = [from, to].find((folder) => layerOf(folder) < 0);
-  if (unplaced !== undefined) return `main/${unplaced} has no layer in scripts/lib/layers.ts.`;
-  return layerOf(to) < layerOf(from) ? `main/${from} lies below main/${to}.` : null;
+  if (to === 'keys' && !MAY_IMPORT_KEYS.test(file))
+    return 'Only the link and the key, import and backup commands import main/keys.';
+  return from === 'road' && to === 'road'
+    ? orderProblem(STEPS, 'main/road/', fromStep, toStep)
+    : orderProblem(LAYERS, 'main/', from, to);
 }
 
-function layerOf(folder: string): number {
-  return LAYERS.findIndex((layer) => layer.includes(folder));
+function orderProblem(order: string[], parent: string, from: string, to: string): string | null {
+  const unplaced = [from, to].find((name) => !order.includes(name));
+  if (unplaced !== undefined) return `${parent}${unplaced} has no place in scripts/lib/layers.ts.`;
+  return order.indexOf(to) > order.indexOf(from) ? `${parent}${from} comes before ${parent}${to}.` : null;
 }
 
 export const layersRule: Rule.RuleModule = {
