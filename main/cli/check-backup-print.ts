@@ -1,6 +1,6 @@
+import type { Bundle, ImportedAccount } from '../features/import/importers/types.ts';
 import { BUILT_IN_CHAINS } from '../protocol/chains/known-chains.ts';
 import { revealHiddenInLine } from '../review/visible-text.ts';
-import type { Bundle, ImportedAccount } from '../features/import/importers/types.ts';
 
 const MODES: Record<ImportedAccount['mode'], string> = {
   key: '',

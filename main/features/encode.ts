@@ -1,10 +1,10 @@
 import { Serializer } from '@wharfkit/antelope';
 import type { PermissionLevel } from '../../preload/contract/index.ts';
+import { CapstanError } from '../common/errors.ts';
 import type { Abi } from '../protocol/abi/index.ts';
 import { libraryAbiFor } from '../protocol/abi/library-abi.ts';
 import type { Connection } from '../protocol/node/connections.ts';
 import type { Action } from '../protocol/transactions/transaction.ts';
-import { CapstanError } from '../common/errors.ts';
 
 /**
  * An action as a form describes it. The encoder alters bad names and amounts without a word, so

@@ -1,7 +1,7 @@
 import type { CommandName, Result, WalletState } from '../../preload/contract/index.ts';
 import type { Clock } from '../common/clock.ts';
-import type { ResolveProxy } from '../protocol/link/proxy.ts';
 import type { Plug } from '../protocol/ledger/link.ts';
+import type { ResolveProxy } from '../protocol/link/proxy.ts';
 import type { Desktop } from './desktop/machine.ts';
 import type { SecretClipboard } from './secret-clipboard.ts';
 

@@ -1,9 +1,9 @@
 import type { Submitted } from '../../preload/contract/index.ts';
-import { type ActionOrder, encodeActions } from './encode.ts';
-import { EMPTY_HEADER, type TransactionHeader, transactionOf } from '../protocol/transactions/transaction.ts';
-import type { OwnForm } from '../road/source.ts';
 import type { Connections } from '../protocol/node/connections.ts';
+import { EMPTY_HEADER, type TransactionHeader, transactionOf } from '../protocol/transactions/transaction.ts';
 import type { RequestQueue } from '../road/queue/request-queue.ts';
+import type { OwnForm } from '../road/source.ts';
+import { type ActionOrder, encodeActions } from './encode.ts';
 
 export interface SubmitOptions {
   /** Expiration and reference block are set all together, or left to the review. */

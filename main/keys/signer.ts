@@ -1,9 +1,9 @@
 import { missingKey, type Signer } from '../protocol/transactions/signer.ts';
+import { signingDigest } from '../protocol/transactions/transaction.ts';
+import type { VaultContents } from './contents.ts';
 import type { KeyPair } from './private-key.ts';
 import { signDigest } from './sign.ts';
 import type { Vault } from './vault.ts';
-import { signingDigest } from '../protocol/transactions/transaction.ts';
-import type { VaultContents } from './contents.ts';
 
 export function keySigner(pairs: () => readonly KeyPair[]): Signer {
   function signWith(publicKey: string, digest: Uint8Array): string {

@@ -1,7 +1,7 @@
 import type { ActionView, Finding, RicardianView } from '../../preload/contract/index.ts';
+import { toHex } from '../common/bytes.ts';
 import { hasAction, type Json } from '../protocol/abi/index.ts';
 import type { Kind } from '../protocol/built-in/known-action.ts';
-import { toHex } from '../common/bytes.ts';
 import { detailsFor } from './details.ts';
 import type { Evidence } from './evidence/index.ts';
 import type { Scope, Step } from './evidence/step.ts';

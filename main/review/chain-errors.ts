@@ -1,6 +1,6 @@
 import type { Problem } from '../../preload/contract/index.ts';
-import { NodeError } from '../protocol/node/node-error.ts';
 import { toProblem } from '../common/errors.ts';
+import { NodeError } from '../protocol/node/node-error.ts';
 import { revealHidden } from './visible-text.ts';
 
 interface Explanation {

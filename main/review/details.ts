@@ -1,8 +1,8 @@
 import type { ActionDetail } from '../../preload/contract/index.ts';
+import { sha256, toHex } from '../common/bytes.ts';
 import { formatAsset } from '../protocol/abi/index.ts';
 import { type ActionLink, ANY_PERMISSION, type Permission } from '../protocol/node/account-info.ts';
 import { formatExpiration } from '../protocol/transactions/transaction.ts';
-import { sha256, toHex } from '../common/bytes.ts';
 import type { Evidence } from './evidence/index.ts';
 import { newAccountOf, type Person } from './evidence/person.ts';
 import type { Step } from './evidence/step.ts';

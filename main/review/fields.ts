@@ -1,6 +1,6 @@
 import type { FieldNode } from '../../preload/contract/index.ts';
-import { type AbiValue, formatScalar, type Scalar } from '../protocol/abi/index.ts';
 import { shortened } from '../common/short-text.ts';
+import { type AbiValue, formatScalar, type Scalar } from '../protocol/abi/index.ts';
 import { revealHidden, revealHiddenInLine } from './visible-text.ts';
 import { countText } from './wording.ts';
 

@@ -1,9 +1,9 @@
+import type { Network } from '../common/http.ts';
 import type { Connections } from '../protocol/node/connections.ts';
 import { combineSigners, type Signer } from '../protocol/transactions/signer.ts';
-import type { Network } from '../common/http.ts';
+import type { Store } from '../store/index.ts';
 import type { Logins } from './logins/logins.ts';
 import { formOf, type Source } from './source.ts';
-import type { Store } from '../store/index.ts';
 
 
 /** The parts of the wallet that a request passes through. */

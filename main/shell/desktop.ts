@@ -10,18 +10,18 @@ import { firstLookAt } from './first-look.ts';
 import { hardenApp } from './hardening.ts';
 import { createHost } from './host.ts';
 import { claimProfile, collectLaunches } from './launches.ts';
-import type { MenuActions } from './menu-template.ts';
 import { createMenu, menuActions } from './menu.ts';
+import type { MenuActions } from './menu-template.ts';
 import { openPageSession, registerPageScheme } from './page-session.ts';
 import { followPower } from './power.ts';
 import { closeWalletOnQuit } from './quit.ts';
 import { attentionText } from './status.ts';
 import { createDesktop, startsHidden } from './system/index.ts';
 import { createTray } from './tray.ts';
+import { createWindow, loadPage, raise } from './window.ts';
 import { rememberWindow } from './window-memory.ts';
 import { isActivity } from './window-policy.ts';
 import { readWindowState } from './window-state.ts';
-import { createWindow, loadPage, raise } from './window.ts';
 
 const LONGEST_FIRST_DRAW_MS = 500;
 

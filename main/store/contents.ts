@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { accountRefSchema, hash256Schema, nameSchema, timeSchema } from '../common/schemas.ts';
 import { autoSignRuleSchema } from './sections/auto-sign-rule.ts';
-import { pendingRecordSchema } from './sections/pending-signatures.ts';
 import { pendingAccountSchema } from './sections/pending-account.ts';
+import { pendingRecordSchema } from './sections/pending-signatures.ts';
 
 const labelSchema = v.optional(v.nullable(v.string()), null);
 

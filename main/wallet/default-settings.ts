@@ -1,7 +1,7 @@
 import { CACHE_KEY_PURPOSE, hasLastKnownBalances } from '../features/overview/last-known.ts';
+import type { Store } from '../store/index.ts';
 import { chainsOf } from '../store/settings/chains.ts';
 import { defaultSettings } from '../store/settings/schema.ts';
-import type { Store } from '../store/index.ts';
 
 /** Whether an unlocked wallet looks like one whose settings were never changed, and so never saved. */
 export function usedDefaultSettings(store: Store, directory: string): boolean {

@@ -1,11 +1,11 @@
 import { minuteCounter } from '../common/rate.ts';
+import type { Host, Wallet } from '../features/host.ts';
 import { type Brought, readRequestFile, readText } from '../road/parse/files/reader.ts';
 import { isWakeUpLink } from '../road/parse/link-text.ts';
-import type { Host, Wallet } from '../features/host.ts';
+import { commandsOf } from './commands.ts';
 import { assembleParts, type Parts } from './parts.ts';
 import { createPublisher } from './publisher.ts';
 import { stateOf } from './state.ts';
-import { commandsOf } from './commands.ts';
 
 /** Each one reconnects every login, so a stream of them would keep all requests out. */
 const MAX_WAKE_UPS_PER_MINUTE = 12;

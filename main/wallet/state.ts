@@ -7,14 +7,14 @@ import type {
   SettingsView,
   WalletState,
 } from '../../preload/contract/index.ts';
+import { accountKey } from '../common/account-key.ts';
+import { lastKnownOf } from '../features/overview/open-last-known.ts';
 import { formatAsset } from '../protocol/abi/index.ts';
 import type { Chain } from '../protocol/chains/known-chains.ts';
-import { accountKey } from '../common/account-key.ts';
 import { feeCapOf } from '../protocol/fuel/fee-cap.ts';
 import { isSpent } from '../road/approve/auto-sign/rules.ts';
 import type { Contents } from '../store/contents.ts';
 import { accountsByPreference } from '../store/edits.ts';
-import { lastKnownOf } from '../features/overview/open-last-known.ts';
 import type { Parts } from './parts.ts';
 
 const UNKNOWN_CHAIN = 'Unknown chain';

@@ -1,15 +1,15 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { systemClock } from '../../main/common/clock.ts';
+import { emptyContents, parseContents } from '../../main/keys/contents.ts';
+import { openVault } from '../../main/keys/vault.ts';
 import { KEY_PURPOSE } from '../../main/road/log/index.ts';
 import { createJournal } from '../../main/road/log/journal.ts';
-import { openVault } from '../../main/keys/vault.ts';
 import { payments } from '../main/log/helpers.ts';
 import { PASSWORD } from '../support/profile.ts';
 import { makeLink, transferAction } from '../support/requests.ts';
 import { type Comparison, median } from './comparison.ts';
 import { type ProbedApp, startCapstan, unlock, using } from './probed-app.ts';
 import type { Stage } from './stage.ts';
-import { emptyContents, parseContents } from '../../main/keys/contents.ts';
 
 const TURNS = 5;
 const PAUSE_MS = 500;

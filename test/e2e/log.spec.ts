@@ -2,15 +2,15 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { systemClock } from '../../main/common/clock.ts';
+import { emptyContents, parseContents } from '../../main/keys/contents.ts';
+import { openVault } from '../../main/keys/vault.ts';
 import { createJournal } from '../../main/road/log/journal.ts';
 import type { LogRecord, StoredRequest } from '../../main/store/log/records.ts';
-import { openVault } from '../../main/keys/vault.ts';
 import { payment, payments, piecesOf } from '../main/log/helpers.ts';
 import { PASSWORD, writeVault } from '../support/profile.ts';
 import { transferAction } from '../support/requests.ts';
 import { call } from './support/bare-wallet.ts';
 import { approve, button, field, linkOn, press, shoot, test, unlock } from './support/wallet.ts';
-import { emptyContents, parseContents } from '../../main/keys/contents.ts';
 
 test('a payment appears on the open log, becomes irreversible and is exported', async ({
   open,

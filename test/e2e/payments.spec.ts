@@ -3,13 +3,13 @@ import { expect } from '@playwright/test';
 import { PNG } from 'pngjs';
 import { systemClock } from '../../main/common/clock.ts';
 import { readQrCodes } from '../../main/common/qr.ts';
+import { emptyContents, parseContents } from '../../main/keys/contents.ts';
 import { openVault } from '../../main/keys/vault.ts';
 import { addProducers, addProxy, runSystem, systemRows, voteOf } from '../support/governance.ts';
 import { PASSWORD, writeVault } from '../support/profile.ts';
 import { call } from './support/bare-wallet.ts';
 import type { RunningCapstan } from './support/electron.ts';
 import { approve, button, field, paste, press, shoot, test, unlock } from './support/wallet.ts';
-import { emptyContents, parseContents } from '../../main/keys/contents.ts';
 
 async function shootSmall(capstan: RunningCapstan, name: string) {
   const { app, page } = capstan;

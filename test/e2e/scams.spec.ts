@@ -1,8 +1,8 @@
 import { expect, type Page } from '@playwright/test';
-import { CLONED_MARKET, deployClonedMarket } from '../network/chain/contracts/nft-market.ts';
-import { deployNfts } from '../network/chain/contracts/nft.ts';
-import { type ActionInput, generateKey, type Network } from '../network/index.ts';
 import { BUILT_IN_ABIS } from '../../main/protocol/built-in/abis.ts';
+import { deployNfts } from '../network/chain/contracts/nft.ts';
+import { CLONED_MARKET, deployClonedMarket } from '../network/chain/contracts/nft-market.ts';
+import { type ActionInput, generateKey, type Network } from '../network/index.ts';
 import { transferAction } from '../support/requests.ts';
 import type { RunningCapstan } from './support/electron.ts';
 import {

@@ -1,16 +1,16 @@
 import * as fc from 'fast-check';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import * as v from 'valibot';
+import { systemClock } from '../../main/common/clock.ts';
 import { formatAsset, parseAsset } from '../../main/protocol/abi/index.ts';
+import { askProvider } from '../../main/protocol/fuel/ask.ts';
+import { verifyOffer } from '../../main/protocol/fuel/verify.ts';
 import { accountSnapshot, authorityLookup } from '../../main/protocol/node/account-info.ts';
 import { connect } from '../../main/protocol/node/connections.ts';
 import { priceOfRam } from '../../main/protocol/node/ram-market.ts';
 import { transactionJsonSchema } from '../../main/protocol/transactions/transaction-json.ts';
-import { systemClock } from '../../main/common/clock.ts';
-import { askProvider } from '../../main/protocol/fuel/ask.ts';
-import { verifyOffer } from '../../main/protocol/fuel/verify.ts';
 import { chainsOf } from '../../main/store/settings/chains.ts';
 import { defaultSettings } from '../../main/store/settings/schema.ts';
-import * as v from 'valibot';
 import { MIMIC_CONTRACT, TAMPERS } from '../network/fuel/lies.ts';
 import { feeTransfer, makeOffer, PROVIDER, ramPurchase } from '../network/fuel/offer.ts';
 import {

@@ -2,10 +2,10 @@
 import { randomBytes } from 'node:crypto';
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
-import { broadcast } from '../../main/protocol/node/broadcast.ts';
-import { createNodeClient } from '../../main/protocol/node/node-client.ts';
 import { pause } from '../../main/common/clock.ts';
 import { postJson } from '../../main/common/http.ts';
+import { broadcast } from '../../main/protocol/node/broadcast.ts';
+import { createNodeClient } from '../../main/protocol/node/node-client.ts';
 import { fakeClock } from '../support/fake-clock.ts';
 
 const CHAIN_ID = 'cd'.repeat(32);

@@ -4,16 +4,16 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Bytes, KeyType, PrivateKey } from '@wharfkit/antelope';
 import { describe, expect, test } from 'vitest';
-import { BUILT_IN_CHAINS } from '../../main/protocol/chains/known-chains.ts';
 import { sha256 } from '../../main/common/bytes.ts';
 import { systemClock } from '../../main/common/clock.ts';
 import { openPayload, parseContainer, unlockContainer } from '../../main/keys/container.ts';
+import { emptyContents, parseContents } from '../../main/keys/contents.ts';
 import { VAULT } from '../../main/keys/generations.ts';
 import { openVault } from '../../main/keys/vault.ts';
+import { BUILT_IN_CHAINS } from '../../main/protocol/chains/known-chains.ts';
 import { tempDirectory } from '../support/temp.ts';
 import { dice, LONG, sized, tally } from './support/run.ts';
 import { KILLED, walletChildren } from './support/wallet-child.ts';
-import { emptyContents, parseContents } from '../../main/keys/contents.ts';
 
 const FIRST_PASSWORD = 'first password';
 const KINDS = ['save', 'import', 'password'] as const;

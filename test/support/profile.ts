@@ -1,15 +1,15 @@
 import { randomBytes } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { BUILT_IN_CHAINS } from '../../main/protocol/chains/known-chains.ts';
 import { writeFileAtomically } from '../../main/common/atomic-file.ts';
 import { type ContainerKey, createContainerKey } from '../../main/keys/container.ts';
+import { emptyContents, parseContents } from '../../main/keys/contents.ts';
 import { VAULT } from '../../main/keys/generations.ts';
 import { parsePrivateKey } from '../../main/keys/private-key.ts';
 import { sealSession } from '../../main/keys/session.ts';
+import { BUILT_IN_CHAINS } from '../../main/protocol/chains/known-chains.ts';
 import type { ChainConfig } from '../../preload/contract/index.ts';
 import type { Chain, Network, TestAccount } from '../network/index.ts';
-import { emptyContents, parseContents } from '../../main/keys/contents.ts';
 
 export const PASSWORD = 'windlass kettle orbit 71';
 

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import type { SigningRequestCreateArguments } from '@wharfkit/signing-request';
 import { expect, onTestFinished, vi } from 'vitest';
-import type { Plug } from '../../main/protocol/ledger/link.ts';
 import type { Desktop } from '../../main/features/desktop/machine.ts';
 import type { Wallet } from '../../main/features/host.ts';
-import { openWallet } from '../../main/wallet/index.ts';
 import { createSecretClipboard } from '../../main/features/secret-clipboard.ts';
+import type { Plug } from '../../main/protocol/ledger/link.ts';
+import { openWallet } from '../../main/wallet/index.ts';
 import type {
   CommandName,
   Commands,

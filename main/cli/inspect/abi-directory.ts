@@ -1,9 +1,9 @@
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { type Abi, parseAbiJson } from '../../protocol/abi/index.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { readSmallFile } from '../../common/read-file.ts';
 import { decodeTextFile } from '../../common/text-file.ts';
+import { type Abi, parseAbiJson } from '../../protocol/abi/index.ts';
 
 const MAX_ABI_FILE_BYTES = 16 * 1024 * 1024;
 

@@ -1,31 +1,31 @@
 import type { ActionView, Finding, PermissionLevel } from '../../../preload/contract/index.ts';
-import { ACTOR_PLACEHOLDER } from '../../protocol/abi/index.ts';
-import { type Action, allActions, formatLevel, levelsOf, packTransaction, sameAction, type Transaction, transactionId } from '../../protocol/transactions/transaction.ts';
 import { CapstanError } from '../../common/errors.ts';
 import type { Network } from '../../common/http.ts';
+import { ACTOR_PLACEHOLDER } from '../../protocol/abi/index.ts';
+import { type Action, allActions, formatLevel, levelsOf, packTransaction, sameAction, type Transaction, transactionId } from '../../protocol/transactions/transaction.ts';
+import { reviewTransaction, sentenceText } from '../../review/index.ts';
+import { ricardianPlainText } from '../../review/ricardian/index.ts';
+import { countText } from '../../review/wording.ts';
 import type { Callback } from '../../road/parse/callback.ts';
 import { createCodeCollector } from '../../road/parse/files/codes.ts';
-import { fileFindings, unverifiedAbiFindings } from '../../road/review/file-findings.ts';
 import { type ParsedFile, withPackedData } from '../../road/parse/files/read.ts';
 import { type Brought, fileOfCodes } from '../../road/parse/files/reader.ts';
-import {
-  checkRequestSignature,
-  requestSignatureFindings,
-} from '../../road/parse/request-signature.ts';
 import {
   claimedName,
   hasHeader,
   parseRequest,
   type SigningRequest,
 } from '../../road/parse/request.ts';
+import {
+  checkRequestSignature,
+  requestSignatureFindings,
+} from '../../road/parse/request-signature.ts';
 import { bodyOfFile } from '../../road/parse/transaction-file.ts';
+import { isPlaceholder, resolveActions } from '../../road/resolve/resolve.ts';
+import { fileFindings, unverifiedAbiFindings } from '../../road/review/file-findings.ts';
 import { scopeFindings } from '../../road/review/login-findings.ts';
 import { payerFindings } from '../../road/review/payer-findings.ts';
 import { bySeverity } from '../../road/review/plan.ts';
-import { isPlaceholder, resolveActions } from '../../road/resolve/resolve.ts';
-import { reviewTransaction, sentenceText } from '../../review/index.ts';
-import { ricardianPlainText } from '../../review/ricardian/index.ts';
-import { countText } from '../../review/wording.ts';
 import type { InspectOptions } from './options.ts';
 import type { Report } from './report.ts';
 import { openSources, type Sources } from './sources.ts';

@@ -2,9 +2,9 @@ import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import * as v from 'valibot';
 import type { PermissionLevel } from '../../../preload/contract/index.ts';
-import { BUILT_IN_CHAINS } from '../../protocol/chains/known-chains.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { hash256Schema, levelSchema, serviceUrlSchema } from '../../common/schemas.ts';
+import { BUILT_IN_CHAINS } from '../../protocol/chains/known-chains.ts';
 
 export interface InspectOptions {
   /** A link, a file, or `-` for standard input. */

@@ -1,16 +1,16 @@
-import type { Abi } from '../../protocol/abi/index.ts';
-import type { Contract } from '../../protocol/node/abi-cache.ts';
-import { type AccountSource, accountSnapshot } from '../../protocol/node/account-info.ts';
-import { connect, type Connection } from '../../protocol/node/connections.ts';
-import { BUILT_IN_CHAINS, type Chain, customChain } from '../../protocol/chains/known-chains.ts';
-import { chainIdAt } from '../../protocol/node/node-client.ts';
-import type { Action } from '../../protocol/transactions/transaction.ts';
 import { CapstanError } from '../../common/errors.ts';
 import type { Network } from '../../common/http.ts';
 import { onceEach } from '../../common/once-each.ts';
 import { hostOf } from '../../common/url.ts';
-import { fetchContracts } from '../../road/resolve/chain-access.ts';
+import type { Abi } from '../../protocol/abi/index.ts';
+import { BUILT_IN_CHAINS, type Chain, customChain } from '../../protocol/chains/known-chains.ts';
+import type { Contract } from '../../protocol/node/abi-cache.ts';
+import { type AccountSource, accountSnapshot } from '../../protocol/node/account-info.ts';
+import { connect, type Connection } from '../../protocol/node/connections.ts';
+import { chainIdAt } from '../../protocol/node/node-client.ts';
+import type { Action } from '../../protocol/transactions/transaction.ts';
 import { chainFacts, type Facts, offlineFacts } from '../../review/index.ts';
+import { fetchContracts } from '../../road/resolve/chain-access.ts';
 import { openAbiDirectory } from './abi-directory.ts';
 import type { InspectOptions } from './options.ts';
 

@@ -1,15 +1,15 @@
 import * as v from 'valibot';
 import type { AccountRef, FoundAccount } from '../../../preload/contract/index.ts';
-import { findAccountByName, findAccountsByKey } from './discovery.ts';
 import { accountKey } from '../../common/account-key.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { accountRefSchema, hash256Schema, nameSchema } from '../../common/schemas.ts';
+import type { Logins } from '../../road/logins/logins.ts';
 import type { StoredAccount } from '../../store/contents.ts';
 import { heldKeys, withAccounts } from '../../store/edits.ts';
 import { type Handlers, idSchema, noInput } from '../command.ts';
-import type { BalanceBook } from '../overview/balances.ts';
 import type { Feature } from '../context.ts';
-import type { Logins } from '../../road/logins/logins.ts';
+import type { BalanceBook } from '../overview/balances.ts';
+import { findAccountByName, findAccountsByKey } from './discovery.ts';
 
 type Context = Feature & { logins: Pick<Logins, 'revoke'>; balances: Pick<BalanceBook, 'refresh'> };
 

@@ -1,10 +1,10 @@
 import type { FoundAccount, KeyLookup } from '../../../preload/contract/index.ts';
-import { accountSnapshot, authorityLookup } from '../../protocol/node/account-info.ts';
+import { CapstanError, hasCode, toProblem } from '../../common/errors.ts';
 import { selectKeys } from '../../protocol/authorities/authority.ts';
 import { fetchListings } from '../../protocol/authorities/authorizers.ts';
+import { accountSnapshot, authorityLookup } from '../../protocol/node/account-info.ts';
 import type { Connection } from '../../protocol/node/connections.ts';
 import { formatLevel } from '../../protocol/transactions/transaction.ts';
-import { CapstanError, hasCode, toProblem } from '../../common/errors.ts';
 
 type Found = Omit<FoundAccount, 'added'>;
 export type Discovery =

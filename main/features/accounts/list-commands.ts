@@ -1,17 +1,17 @@
 import * as v from 'valibot';
+import { accountKey } from '../../common/account-key.ts';
+import { CapstanError } from '../../common/errors.ts';
+import { accountRefSchema, hash256Schema, nameSchema } from '../../common/schemas.ts';
+import { fetchAccount } from '../../protocol/node/account-info.ts';
+import type { StoredAccount } from '../../store/contents.ts';
+import { heldKeys, withAccounts } from '../../store/edits.ts';
+import { chainInput, type Handlers } from '../command.ts';
+import type { Feature } from '../context.ts';
+import { labelSchema } from '../inputs.ts';
 import { withAccountLabel, withAccountMoved } from './arrange.ts';
 import { checkAccounts, checkPermissions, existingAccount } from './control/check.ts';
 import { findControlledAccounts } from './control/delegated.ts';
 import { surveyAccounts } from './control/survey.ts';
-import { fetchAccount } from '../../protocol/node/account-info.ts';
-import { accountKey } from '../../common/account-key.ts';
-import { CapstanError } from '../../common/errors.ts';
-import { accountRefSchema, hash256Schema, nameSchema } from '../../common/schemas.ts';
-import type { StoredAccount } from '../../store/contents.ts';
-import { heldKeys, withAccounts } from '../../store/edits.ts';
-import { chainInput, type Handlers } from '../command.ts';
-import { labelSchema } from '../inputs.ts';
-import type { Feature } from '../context.ts';
 
 function signingAccountsOn({ store }: Feature, chainId: string): StoredAccount[] {
   return store

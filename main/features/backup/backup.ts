@@ -1,7 +1,7 @@
 // Capstan's own backup. docs/formats.md describes the layout.
-import type { Settings } from '../../store/settings/schema.ts';
 import { createContainerKey, sealContainer, type ContainerKind } from '../../keys/container.ts';
 import type { VaultContents } from '../../keys/contents.ts';
+import type { Settings } from '../../store/settings/schema.ts';
 
 export const BACKUP: ContainerKind = { magic: 'CAPSTANB', code: 'backup', noun: 'backup' };
 

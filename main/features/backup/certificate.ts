@@ -3,11 +3,11 @@ import { randomInt } from 'node:crypto';
 import { wordlist } from '@scure/bip39/wordlists/english.js';
 import * as v from 'valibot';
 import type { AccountRef } from '../../../preload/contract/index.ts';
-import { nameToBytes } from '../../protocol/abi/names.ts';
 import { fromHex } from '../../common/bytes.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { accountRefSchema, describeIssue } from '../../common/schemas.ts';
 import type { KeyPair } from '../../keys/private-key.ts';
+import { nameToBytes } from '../../protocol/abi/names.ts';
 import { bytesToWords } from './base2048.ts';
 import { ENCRYPTION_WORD_COUNT, sealKey } from './sealed-key.ts';
 

@@ -1,17 +1,17 @@
 import { isDeepStrictEqual } from 'node:util';
 import * as v from 'valibot';
-import { writeBackup } from './backup.ts';
-import { MAX_IMPORT_BYTES } from '../import/importers/index.ts';
-import { openWholeWallet, summaryOf, type WholeWallet } from '../import/merge/whole-wallet.ts';
 import { writeFileAtomically } from '../../common/atomic-file.ts';
 import { CapstanError, toProblem } from '../../common/errors.ts';
 import { readSmallFile } from '../../common/read-file.ts';
-import type { Settings } from '../../store/settings/schema.ts';
+import type { VaultContents } from '../../keys/contents.ts';
 import { withRulesEnded } from '../../store/edits.ts';
+import type { Settings } from '../../store/settings/schema.ts';
 import type { Handlers } from '../command.ts';
+import { MAX_IMPORT_BYTES } from '../import/importers/index.ts';
+import { openWholeWallet, summaryOf, type WholeWallet } from '../import/merge/whole-wallet.ts';
 import { passwordSchema } from '../inputs.ts';
 import { type Installer, installWallet, replaceSchema, requireRoom, requireStrong } from '../vault/new-wallet.ts';
-import type { VaultContents } from '../../keys/contents.ts';
+import { writeBackup } from './backup.ts';
 
 export const fileSchema = v.pipe(
   v.instance(Uint8Array),

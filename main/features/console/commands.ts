@@ -4,7 +4,16 @@ import type {
   ConsoleCommands,
   ContractRef,
 } from '../../../preload/contract/index.ts';
+import { accountRefSchema, hash256Schema, nameSchema } from '../../common/schemas.ts';
 import { type Abi, isValidName, parseExactJson } from '../../protocol/abi/index.ts';
+import { MAX_ROWS_PER_CALL } from '../../protocol/node/table-query.ts';
+import { nodeKeySchema } from '../../protocol/node/table-rows.ts';
+import { MAX_LINK_LENGTH } from '../../road/parse/link-text.ts';
+import type { RequestQueue } from '../../road/queue/request-queue.ts';
+import type { OwnForm } from '../../road/source.ts';
+import { type Handlers, idSchema } from '../command.ts';
+import { type Feature, untilLocked } from '../context.ts';
+import { saveFile } from '../save-file.ts';
 import { fetchAbi, typeOfAction } from './contract.ts';
 import { deploymentOrders, planDeployment } from './deploy.ts';
 import { formTypes, toFormValue } from './form.ts';
@@ -17,15 +26,6 @@ import {
   decodeReturns,
   signerOf,
 } from './transaction.ts';
-import { MAX_ROWS_PER_CALL } from '../../protocol/node/table-query.ts';
-import { nodeKeySchema } from '../../protocol/node/table-rows.ts';
-import { accountRefSchema, hash256Schema, nameSchema } from '../../common/schemas.ts';
-import { MAX_LINK_LENGTH } from '../../road/parse/link-text.ts';
-import { saveFile } from '../save-file.ts';
-import { type Handlers, idSchema } from '../command.ts';
-import type { OwnForm } from '../../road/source.ts';
-import { type Feature, untilLocked } from '../context.ts';
-import type { RequestQueue } from '../../road/queue/request-queue.ts';
 
 type Context = Feature & { queue: Pick<RequestQueue, 'ownTransaction'> };
 

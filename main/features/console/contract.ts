@@ -1,8 +1,8 @@
 import type { DecodedBytes } from '../../../preload/contract/index.ts';
-import { type Abi, decodeType } from '../../protocol/abi/index.ts';
-import type { Connection } from '../../protocol/node/connections.ts';
 import { toHex } from '../../common/bytes.ts';
 import { CapstanError, hasCode } from '../../common/errors.ts';
+import { type Abi, decodeType } from '../../protocol/abi/index.ts';
+import type { Connection } from '../../protocol/node/connections.ts';
 import { fieldBudget, fieldTree } from '../../review/fields.ts';
 
 export async function fetchAbi(connection: Connection, contract: string): Promise<Abi> {

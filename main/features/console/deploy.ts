@@ -4,6 +4,10 @@ import type {
   DeploymentPart,
   DeploymentPlan,
 } from '../../../preload/contract/index.ts';
+import { sameBytes, sha256, toHex } from '../../common/bytes.ts';
+import { CapstanError } from '../../common/errors.ts';
+import { hash256Schema } from '../../common/schemas.ts';
+import { decodeTextFile } from '../../common/text-file.ts';
 import { quoteName } from '../../protocol/abi/abi.ts';
 import { packAbi, parseRawAbi } from '../../protocol/abi/index.ts';
 import { fetchAccount } from '../../protocol/node/account-info.ts';
@@ -11,10 +15,6 @@ import type { Connection } from '../../protocol/node/connections.ts';
 import type { NodeClient } from '../../protocol/node/node-client.ts';
 import { isMissingTable } from '../../protocol/node/node-error.ts';
 import { fetchRow } from '../../protocol/node/table-rows.ts';
-import { sameBytes, sha256, toHex } from '../../common/bytes.ts';
-import { CapstanError } from '../../common/errors.ts';
-import { hash256Schema } from '../../common/schemas.ts';
-import { decodeTextFile } from '../../common/text-file.ts';
 import type { ActionOrder } from '../encode.ts';
 import { formTypes } from './form.ts';
 

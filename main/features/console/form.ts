@@ -1,4 +1,5 @@
 import type { FormMember, FormType, FormValue } from '../../../preload/contract/index.ts';
+import { CapstanError } from '../../common/errors.ts';
 import { type Abi, describeValueIssue, type ExactJson, JsonNumber } from '../../protocol/abi/index.ts';
 import {
   fieldValues,
@@ -13,7 +14,6 @@ import {
 import { Malformed } from '../../protocol/abi/reader.ts';
 import { MAX_DEPTH } from '../../protocol/abi/shape.ts';
 import { boolOf } from '../../protocol/abi/write-builtins.ts';
-import { CapstanError } from '../../common/errors.ts';
 import { revealHiddenInLine } from '../../review/visible-text.ts';
 
 // Types, fields and options together. The largest real actions have about a hundred.

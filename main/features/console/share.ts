@@ -1,7 +1,7 @@
 import type { SharedTransaction } from '../../../preload/contract/index.ts';
-import { packTransaction, type Transaction } from '../../protocol/transactions/transaction.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { qrModules } from '../../common/qr.ts';
+import { packTransaction, type Transaction } from '../../protocol/transactions/transaction.ts';
 import { linkFor } from '../../road/parse/encode.ts';
 import { MAX_INFLATED_BYTES } from '../../road/parse/envelope.ts';
 

@@ -1,7 +1,7 @@
 import type { TableKeyType, TableScope } from '../../../preload/contract/index.ts';
+import { CapstanError } from '../../common/errors.ts';
 import { isValidName, parseSymbol } from '../../protocol/abi/index.ts';
 import { nameToNumber, nameToText } from '../../protocol/abi/names.ts';
-import { CapstanError } from '../../common/errors.ts';
 
 interface KeyRule {
   /** The key as a node takes it, or null. */

@@ -4,10 +4,10 @@ import type {
   TableQuery,
   TableScope,
 } from '../../../preload/contract/index.ts';
+import { CapstanError } from '../../common/errors.ts';
 import type { Connection } from '../../protocol/node/connections.ts';
 import { NodeError } from '../../protocol/node/node-error.ts';
 import { fetchRowPage, fetchScopes, type RowRange } from '../../protocol/node/table-query.ts';
-import { CapstanError } from '../../common/errors.ts';
 import { fieldBudget } from '../../review/fields.ts';
 import { revealHiddenInLine } from '../../review/visible-text.ts';
 import { asBytes, decodeOrKeep, fetchAbi } from './contract.ts';

@@ -6,6 +6,8 @@ import type {
   ConsoleTransaction,
   PermissionLevel,
 } from '../../../preload/contract/index.ts';
+import type { Clock } from '../../common/clock.ts';
+import { CapstanError, hasCode } from '../../common/errors.ts';
 import {
   type Abi,
   actionResultType,
@@ -24,8 +26,6 @@ import {
   type Transaction,
   transactionOf,
 } from '../../protocol/transactions/transaction.ts';
-import type { Clock } from '../../common/clock.ts';
-import { CapstanError, hasCode } from '../../common/errors.ts';
 import { resolveHeader } from '../../road/resolve/resolve.ts';
 import { asBytes, decodeOrKeep, fetchAbi, typeOfAction } from './contract.ts';
 

@@ -2,8 +2,8 @@ import * as v from 'valibot';
 import type { DesktopCommands } from '../../../preload/contract/index.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { revealHiddenInLine } from '../../review/visible-text.ts';
-import { type DesktopFeature, diagnose } from './diagnostics.ts';
 import { type Handlers, noInput } from '../command.ts';
+import { type DesktopFeature, diagnose } from './diagnostics.ts';
 
 const LONGEST_APP_NAME = 60;
 

@@ -1,10 +1,10 @@
 import type { Diagnostics, LinkHandler, NodeHealth } from '../../../preload/contract/index.ts';
-import { BUILT_IN_CHAINS, type Chain } from '../../protocol/chains/known-chains.ts';
-import { checkNodes } from '../../protocol/node/node-health.ts';
 import { toProblem } from '../../common/errors.ts';
 import { hostOf } from '../../common/url.ts';
-import { defaultSettings } from '../../store/settings/schema.ts';
+import { BUILT_IN_CHAINS, type Chain } from '../../protocol/chains/known-chains.ts';
+import { checkNodes } from '../../protocol/node/node-health.ts';
 import type { Channels } from '../../road/logins/channels.ts';
+import { defaultSettings } from '../../store/settings/schema.ts';
 import type { Feature } from '../context.ts';
 import type { RecentErrors } from './recent-errors.ts';
 import type { ReleaseWatch } from './release-watch.ts';

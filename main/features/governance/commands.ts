@@ -1,13 +1,13 @@
 import * as v from 'valibot';
 import type { AccountRef, GovernanceView } from '../../../preload/contract/index.ts';
-import { lookUpAuction, offersBids, planBid, planBidRefund } from './name-bid.ts';
-import { type Customer, openCustomer } from '../resources/customer.ts';
-import { checkProxy, planVote, rankProducers, voteLimit } from './vote.ts';
-import { fetchVoter } from './producers.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { accountRefSchema, hash256Schema, nameSchema } from '../../common/schemas.ts';
 import type { Handlers } from '../command.ts';
 import type { Feature } from '../context.ts';
+import { type Customer, openCustomer } from '../resources/customer.ts';
+import { lookUpAuction, offersBids, planBid, planBidRefund } from './name-bid.ts';
+import { fetchVoter } from './producers.ts';
+import { checkProxy, planVote, rankProducers, voteLimit } from './vote.ts';
 
 const auctionEntries = {
   account: accountRefSchema,

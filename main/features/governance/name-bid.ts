@@ -1,16 +1,16 @@
 import type { NameAuction } from '../../../preload/contract/index.ts';
-import { type Abi, formatAsset } from '../../protocol/abi/index.ts';
-import { fetchAccount } from '../../protocol/node/account-info.ts';
-import type { Connection } from '../../protocol/node/connections.ts';
-import type { Chain } from '../../protocol/chains/known-chains.ts';
-import { fetchBidRefund, fetchHighBid, type HighBid, leastBidAfter } from './name-bids.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { invalidAmount } from '../../common/typed-amount.ts';
+import { type Abi, formatAsset } from '../../protocol/abi/index.ts';
+import type { Chain } from '../../protocol/chains/known-chains.ts';
+import { fetchAccount } from '../../protocol/node/account-info.ts';
+import type { Connection } from '../../protocol/node/connections.ts';
 import type { ActionOrder } from '../encode.ts';
 import { offersForm } from '../offered.ts';
 import { type Customer, money, tokenChoices } from '../resources/customer.ts';
 import { parsePositiveAmount } from '../send/transfer.ts';
 import { parseTypedName } from '../typed-name.ts';
+import { fetchBidRefund, fetchHighBid, type HighBid, leastBidAfter } from './name-bids.ts';
 
 const LONGEST_AUCTIONED_NAME = 11;
 

@@ -1,5 +1,5 @@
-import { type Abi, type Asset, decodeType, parseAbiJson } from '../../protocol/abi/index.ts';
 import { CapstanError, hasCode } from '../../common/errors.ts';
+import { type Abi, type Asset, decodeType, parseAbiJson } from '../../protocol/abi/index.ts';
 import { abiDefinition } from '../../protocol/built-in/abis.ts';
 import { type DataOf, dataOf } from '../../protocol/built-in/known-action.ts';
 import type { Connection } from '../../protocol/node/connections.ts';

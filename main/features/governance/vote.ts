@@ -1,14 +1,14 @@
 import type { ProducerList, ProxyCheck, VoteChoice } from '../../../preload/contract/index.ts';
-import type { Abi } from '../../protocol/abi/index.ts';
-import type { Connection } from '../../protocol/node/connections.ts';
-import { fetchProducers, fetchVoter } from './producers.ts';
-import { fetchXprTerms } from '../resources/tables/xpr.ts';
-import { hasXprRules } from '../../protocol/chains/system-rules.ts';
 import { CapstanError } from '../../common/errors.ts';
+import type { Abi } from '../../protocol/abi/index.ts';
+import { hasXprRules } from '../../protocol/chains/system-rules.ts';
+import type { Connection } from '../../protocol/node/connections.ts';
 import { revealHiddenInLine } from '../../review/visible-text.ts';
 import type { ActionOrder } from '../encode.ts';
 import { offersForm } from '../offered.ts';
+import { fetchXprTerms } from '../resources/tables/xpr.ts';
 import { parseTypedName } from '../typed-name.ts';
+import { fetchProducers, fetchVoter } from './producers.ts';
 
 const USUAL_LIMIT = 30;
 

@@ -1,15 +1,15 @@
 import * as v from 'valibot';
 import type { AccountRef, HistoryCursor, HistoryPage } from '../../../preload/contract/index.ts';
-import { entriesOf } from './entries.ts';
-import { collectHistory, EXPORT_LIMIT, historyCsv } from './export.ts';
-import { fetchHistory } from './services/index.ts';
-import { tokenSchema } from './services/roborovski.ts';
 import { writeFileAtomically } from '../../common/atomic-file.ts';
 import { pause } from '../../common/clock.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { accountRefSchema, hash256Schema, timeSchema } from '../../common/schemas.ts';
 import type { Handlers } from '../command.ts';
 import type { Feature } from '../context.ts';
+import { entriesOf } from './entries.ts';
+import { collectHistory, EXPORT_LIMIT, historyCsv } from './export.ts';
+import { fetchHistory } from './services/index.ts';
+import { tokenSchema } from './services/roborovski.ts';
 
 const SCREEN_ROWS = 50;
 const EXPORT_ROWS = 100;

@@ -1,17 +1,17 @@
 import * as v from 'valibot';
 import type { HistoryEntry, HistoryTransfer } from '../../../preload/contract/index.ts';
-import { formatAsset } from '../../protocol/abi/index.ts';
-import { assetSchema } from '../../protocol/node/balances.ts';
-import { type PastAction, textOfData } from './services/api.ts';
-import type { Chain } from '../../protocol/chains/known-chains.ts';
 import { nameSchema } from '../../common/schemas.ts';
 import { shortened } from '../../common/short-text.ts';
+import { formatAsset } from '../../protocol/abi/index.ts';
+import type { Chain } from '../../protocol/chains/known-chains.ts';
+import { assetSchema } from '../../protocol/node/balances.ts';
 import { lookAlikeFinder } from '../../review/look-alike.ts';
 import { revealHidden } from '../../review/visible-text.ts';
 import type { Contents } from '../../store/contents.ts';
 import { isCounterfeit } from '../overview/token-holdings.ts';
 import { tokensOf } from '../overview/tokens.ts';
 import { foldReason, NFT_CONTRACTS } from './folding.ts';
+import { type PastAction, textOfData } from './services/api.ts';
 
 const LONGEST_TEXT = 1000;
 

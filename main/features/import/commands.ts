@@ -1,14 +1,14 @@
 import * as v from 'valibot';
 import type { ImportItem, ImportReport } from '../../../preload/contract/index.ts';
-import { identify } from './importers/index.ts';
-import { mergeChains, mergeContents } from './merge/index.ts';
 import { CapstanError, hasCode, toProblem } from '../../common/errors.ts';
 import { hash256Schema, nameSchema } from '../../common/schemas.ts';
 import { fileSchema } from '../backup/commands.ts';
 import { type Handlers, idSchema, noInput } from '../command.ts';
-import { openImportOf } from './open-import.ts';
-import type { Bundle } from './importers/types.ts';
 import type { KeyFeature } from '../keys/context.ts';
+import { identify } from './importers/index.ts';
+import type { Bundle } from './importers/types.ts';
+import { mergeChains, mergeContents } from './merge/index.ts';
+import { openImportOf } from './open-import.ts';
 
 /** Another wallet may have allowed a longer password than Capstan does. */
 const secretSchema = v.pipe(v.string(), v.maxLength(16 * 1024, 'is too long'));

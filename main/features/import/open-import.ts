@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import type { ImportAnswers, OpenedImport } from '../../../preload/contract/index.ts';
-import { identify, readImport, unwrapImage } from './importers/index.ts';
 import { CapstanError } from '../../common/errors.ts';
-import type { Bundle } from './importers/types.ts';
 import { untilLocked } from '../context.ts';
+import { identify, readImport, unwrapImage } from './importers/index.ts';
+import type { Bundle } from './importers/types.ts';
 
 /** The one file or text that is being imported, and the keys read from it. Locking forgets both. */
 export interface OpenImport {

@@ -1,18 +1,18 @@
 import * as v from 'valibot';
 import type { ImportItem, SetAside } from '../../../preload/contract/index.ts';
+import { CapstanError, hasCode, toProblem } from '../../common/errors.ts';
+import { readSmallFile } from '../../common/read-file.ts';
+import type { VaultContents } from '../../keys/contents.ts';
+import { readPrevious, vaultPaths } from '../../keys/generations.ts';
+import type { Logins } from '../../road/logins/logins.ts';
+import { type Handlers, idSchema } from '../command.ts';
+import { passwordSchema } from '../inputs.ts';
+import type { KeyFeature } from '../keys/context.ts';
 import { MAX_IMPORT_BYTES } from './importers/index.ts';
 import { type Copy, isRevokedIn, mergeCopy } from './merge/copy.ts';
 import { item } from './merge/item.ts';
 import { openCopy } from './merge/whole-wallet.ts';
-import { CapstanError, hasCode, toProblem } from '../../common/errors.ts';
-import { readSmallFile } from '../../common/read-file.ts';
-import { readPrevious, vaultPaths } from '../../keys/generations.ts';
-import { type Handlers, idSchema } from '../command.ts';
-import { passwordSchema } from '../inputs.ts';
-import type { KeyFeature } from '../keys/context.ts';
-import type { Logins } from '../../road/logins/logins.ts';
 import type { SetAsideWatch } from './set-aside-watch.ts';
-import type { VaultContents } from '../../keys/contents.ts';
 
 type Context = KeyFeature & { logins: Pick<Logins, 'revoke'>; setAside: SetAsideWatch };
 

@@ -1,8 +1,8 @@
 import type { SetAside } from '../../../preload/contract/index.ts';
 import type { Cancel } from '../../common/clock.ts';
 import { findSetAside } from '../../keys/set-aside.ts';
-import type { Host } from '../host.ts';
 import type { Store } from '../../store/index.ts';
+import type { Host } from '../host.ts';
 
 /** A sync tool leaves its conflict files whenever it likes. */
 const LOOK_EVERY_MS = 60_000;

@@ -1,4 +1,9 @@
 import * as v from 'valibot';
+import { CapstanError } from '../../common/errors.ts';
+import { hash256Schema, nameSchema } from '../../common/schemas.ts';
+import { type Handlers, idSchema } from '../command.ts';
+import { passwordSchema } from '../inputs.ts';
+import { saveFile } from '../save-file.ts';
 import {
   type CertificateDraft,
   checkEncryptionWords,
@@ -6,14 +11,9 @@ import {
   ownerKeyOf,
 } from './certificate.ts';
 import { sheetHtml } from './certificate-sheet.ts';
-import { withKeyChanged } from './keyring.ts';
-import { CapstanError } from '../../common/errors.ts';
-import { hash256Schema, nameSchema } from '../../common/schemas.ts';
-import { saveFile } from '../save-file.ts';
-import { secretsOf } from './secrets.ts';
-import { type Handlers, idSchema } from '../command.ts';
-import { passwordSchema } from '../inputs.ts';
 import type { KeyFeature } from './context.ts';
+import { withKeyChanged } from './keyring.ts';
+import { secretsOf } from './secrets.ts';
 
 const shownInput = v.object({ secretId: idSchema });
 

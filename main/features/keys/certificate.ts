@@ -1,14 +1,14 @@
 import type { CertificateSheet } from '../../../preload/contract/index.ts';
-import { fetchAccount } from '../../protocol/node/account-info.ts';
-import { soleKeyFor } from '../../protocol/authorities/authority.ts';
-import type { Connection } from '../../protocol/node/connections.ts';
-import type { Chain } from '../../protocol/chains/known-chains.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { normalizePublicKey } from '../../common/key-text.ts';
 import { qrModules } from '../../common/qr.ts';
 import type { KeyPair } from '../../keys/private-key.ts';
-import { createCertificate } from '../backup/certificate.ts';
+import { soleKeyFor } from '../../protocol/authorities/authority.ts';
+import type { Chain } from '../../protocol/chains/known-chains.ts';
+import { fetchAccount } from '../../protocol/node/account-info.ts';
+import type { Connection } from '../../protocol/node/connections.ts';
 import { existingAccount } from '../accounts/control/check.ts';
+import { createCertificate } from '../backup/certificate.ts';
 
 /** A certificate from its making until it leaves the screen. It lives in memory only. */
 export interface CertificateDraft {

@@ -1,20 +1,20 @@
 import * as v from 'valibot';
 import type { KeyRemoval, KeyView } from '../../../preload/contract/index.ts';
-import { keyViews, privateKeyForms, storedKey, withKeyChanged, withoutKey } from './keyring.ts';
-import { type Consequences, findConsequences } from './removal.ts';
-import { findKeyUses } from './uses.ts';
 import { accountKey } from '../../common/account-key.ts';
 import { CapstanError, toProblem } from '../../common/errors.ts';
 import { hash256Schema } from '../../common/schemas.ts';
+import { withKeys } from '../../keys/contents.ts';
 import { generateKeyPair, parsePrivateKey } from '../../keys/private-key.ts';
-import { ratePassword } from '../vault/password-strength.ts';
-import { CLIPBOARD_SECONDS } from '../secret-clipboard.ts';
-import { secretsOf } from './secrets.ts';
+import { heldKeys } from '../../store/edits.ts';
 import { type Handlers, idSchema, noInput } from '../command.ts';
 import { labelSchema, passwordSchema, publicKeySchema } from '../inputs.ts';
+import { CLIPBOARD_SECONDS } from '../secret-clipboard.ts';
+import { ratePassword } from '../vault/password-strength.ts';
 import type { KeyFeature } from './context.ts';
-import { heldKeys } from '../../store/edits.ts';
-import { withKeys } from '../../keys/contents.ts';
+import { keyViews, privateKeyForms, storedKey, withKeyChanged, withoutKey } from './keyring.ts';
+import { type Consequences, findConsequences } from './removal.ts';
+import { secretsOf } from './secrets.ts';
+import { findKeyUses } from './uses.ts';
 
 const behindPassword = { publicKey: publicKeySchema, password: passwordSchema };
 

@@ -1,11 +1,11 @@
 import { createBase58check } from '@scure/base';
 import type { KeyView, PrivateKeyForms } from '../../../preload/contract/index.ts';
-import { missingKey } from '../../protocol/transactions/signer.ts';
 import { sha256 } from '../../common/bytes.ts';
 import { legacyPublicKey } from '../../common/key-text.ts';
-import { revealHiddenInLine } from '../../review/visible-text.ts';
-import { type KeyPair, WIF_VERSION, withSecret } from '../../keys/private-key.ts';
 import type { StoredKey, VaultContents } from '../../keys/contents.ts';
+import { type KeyPair, WIF_VERSION, withSecret } from '../../keys/private-key.ts';
+import { missingKey } from '../../protocol/transactions/signer.ts';
+import { revealHiddenInLine } from '../../review/visible-text.ts';
 
 type Keyring = Pick<VaultContents, 'keys' | 'ledgerKeys'>;
 

@@ -5,9 +5,9 @@ import type {
   KeyRemoval,
   PermissionLevel,
 } from '../../../preload/contract/index.ts';
-import { type AccountSource, authorityLookup } from '../../protocol/node/account-info.ts';
-import { GREATEST_DEPTH } from '../../protocol/authorities/authority-checker.ts';
 import { authoritiesBehind, selectKeys } from '../../protocol/authorities/authority.ts';
+import { GREATEST_DEPTH } from '../../protocol/authorities/authority-checker.ts';
+import { type AccountSource, authorityLookup } from '../../protocol/node/account-info.ts';
 import type { Connection } from '../../protocol/node/connections.ts';
 import { formatLevel } from '../../protocol/transactions/transaction.ts';
 import { findListings } from '../accounts/control/authorizers.ts';

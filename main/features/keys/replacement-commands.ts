@@ -1,6 +1,14 @@
 import * as v from 'valibot';
 import type { NewKeyRef, OutcomeView } from '../../../preload/contract/index.ts';
-import { openCertificate } from './open-certificate.ts';
+import { accountKey } from '../../common/account-key.ts';
+import { accountRefSchema, hash256Schema, nameSchema } from '../../common/schemas.ts';
+import { withKeys } from '../../keys/contents.ts';
+import { generateKeyPair, type KeyPair } from '../../keys/private-key.ts';
+import { keySigner } from '../../keys/signer.ts';
+import { missingKey } from '../../protocol/transactions/signer.ts';
+import { heldKeys, withAccounts } from '../../store/edits.ts';
+import type { Handlers } from '../command.ts';
+import { untilLocked } from '../context.ts';
 import { requireSignable } from '../permissions/change.ts';
 import {
   chainShowsKey,
@@ -8,17 +16,9 @@ import {
   recoveryOf,
   rotationOf,
 } from '../permissions/new-keys.ts';
-import { missingKey } from '../../protocol/transactions/signer.ts';
-import { accountKey } from '../../common/account-key.ts';
-import { accountRefSchema, hash256Schema, nameSchema } from '../../common/schemas.ts';
-import { heldKeys, withAccounts } from '../../store/edits.ts';
-import { generateKeyPair, type KeyPair } from '../../keys/private-key.ts';
-import { keySigner } from '../../keys/signer.ts';
 import { subjectOf, submitChange } from '../permissions/submit.ts';
-import type { Handlers } from '../command.ts';
 import type { KeyFeature } from './context.ts';
-import { untilLocked } from '../context.ts';
-import { withKeys } from '../../keys/contents.ts';
+import { openCertificate } from './open-certificate.ts';
 
 const keySchema = v.pipe(v.string(), v.maxLength(1024));
 const rotationEntries = { ...accountRefSchema.entries, revision: hash256Schema, oldKey: keySchema };

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import type { CertificateDraft } from './certificate.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { type Feature, untilLocked } from '../context.ts';
+import type { CertificateDraft } from './certificate.ts';
 
 /** The secrets that are out of the vault: on screen, or on the clipboard. Locking takes them back. */
 export interface Secrets {

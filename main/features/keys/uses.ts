@@ -1,7 +1,7 @@
 import type { AccountRef, KeyUse, KeyUses } from '../../../preload/contract/index.ts';
+import { accountKey } from '../../common/account-key.ts';
 import type { AccountSource } from '../../protocol/node/account-info.ts';
 import type { Connection } from '../../protocol/node/connections.ts';
-import { accountKey } from '../../common/account-key.ts';
 import { findListings } from '../accounts/control/authorizers.ts';
 import { existingAccount } from '../accounts/control/check.ts';
 import { someNames, surveyAccounts, surveyEach } from '../accounts/control/survey.ts';

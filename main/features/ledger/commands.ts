@@ -1,6 +1,5 @@
 import * as v from 'valibot';
 import type { LedgerCommands, LedgerKeyView } from '../../../preload/contract/index.ts';
-import { findKeyUses } from '../keys/uses.ts';
 import { legacyPublicKey } from '../../common/key-text.ts';
 import { hash256Schema } from '../../common/schemas.ts';
 import type { LedgerKey, Ledgers } from '../../protocol/ledger/devices.ts';
@@ -8,8 +7,9 @@ import { normalizePath, pathsFrom } from '../../protocol/ledger/path.ts';
 import { otherDevice } from '../../protocol/ledger/problems.ts';
 import { portSchema } from '../../store/contents.ts';
 import { type Handlers, noInput } from '../command.ts';
-import { publicKeySchema } from '../inputs.ts';
 import type { Feature } from '../context.ts';
+import { publicKeySchema } from '../inputs.ts';
+import { findKeyUses } from '../keys/uses.ts';
 
 type Context = Feature & { ledgers: Ledgers };
 

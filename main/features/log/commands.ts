@@ -1,10 +1,10 @@
 import * as v from 'valibot';
 import type { LogCommands } from '../../../preload/contract/index.ts';
 import { writeFileAtomically } from '../../common/atomic-file.ts';
+import type { SigningLog } from '../../road/log/index.ts';
 import { resultSchema } from '../../store/log/records.ts';
 import { type Handlers, idSchema, noInput } from '../command.ts';
 import type { Feature } from '../context.ts';
-import type { SigningLog } from '../../road/log/index.ts';
 
 type Context = Feature & { log: SigningLog };
 

@@ -1,6 +1,6 @@
 import type { PermissionLevel } from '../../../preload/contract/index.ts';
-import { GREATEST_DEPTH } from '../../protocol/authorities/authority-checker.ts';
 import { authoritiesBehind, type AuthorityLookup } from '../../protocol/authorities/authority.ts';
+import { GREATEST_DEPTH } from '../../protocol/authorities/authority-checker.ts';
 import { formatLevel } from '../../protocol/transactions/transaction.ts';
 
 export interface Approvers {

@@ -1,5 +1,17 @@
 import * as v from 'valibot';
 import type { MultisigCommands, PermissionLevel } from '../../../preload/contract/index.ts';
+import { CapstanError } from '../../common/errors.ts';
+import { hash256Schema, levelSchema, nameSchema } from '../../common/schemas.ts';
+import { fetchProposed, type Multisig, type ProposalName } from '../../protocol/node/proposals.ts';
+import { nameOrEmptySchema } from '../../protocol/node/schemas.ts';
+import type { RequestQueue } from '../../road/queue/request-queue.ts';
+import { memoryOf } from '../../road/resolve/memory.ts';
+import { formOf, originOf } from '../../road/source.ts';
+import { accountsByPreference, heldKeys } from '../../store/edits.ts';
+import { type Handlers, idSchema } from '../command.ts';
+import type { Feature } from '../context.ts';
+import { parseTypedName } from '../typed-name.ts';
+import { actionOnProposal, findMultisig, requireMultisig } from './orders.ts';
 import {
   parseProposalName,
   proposalOf,
@@ -9,18 +21,6 @@ import { lookUpProposals, searchProposals } from './search.ts';
 import { MOST_APPROVERS } from './summary.ts';
 import { viewProposal } from './view.ts';
 import { type Viewer, viewerOf } from './viewer.ts';
-import { actionOnProposal, findMultisig, requireMultisig } from './orders.ts';
-import { parseTypedName } from '../typed-name.ts';
-import { fetchProposed, type Multisig, type ProposalName } from '../../protocol/node/proposals.ts';
-import { nameOrEmptySchema } from '../../protocol/node/schemas.ts';
-import { CapstanError } from '../../common/errors.ts';
-import { hash256Schema, levelSchema, nameSchema } from '../../common/schemas.ts';
-import { memoryOf } from '../../road/resolve/memory.ts';
-import { accountsByPreference, heldKeys } from '../../store/edits.ts';
-import { type Handlers, idSchema } from '../command.ts';
-import { formOf, originOf } from '../../road/source.ts';
-import type { Feature } from '../context.ts';
-import type { RequestQueue } from '../../road/queue/request-queue.ts';
 
 type Context = Feature & { queue: Pick<RequestQueue, 'planOf'> };
 

@@ -1,11 +1,11 @@
 import { Serializer } from '@wharfkit/antelope';
 import type { PermissionLevel, ProposalAct } from '../../../preload/contract/index.ts';
+import { CapstanError } from '../../common/errors.ts';
 import { actionLayout, isValidName } from '../../protocol/abi/index.ts';
 import { BUILT_IN_ABIS } from '../../protocol/built-in/abis.ts';
 import type { Connection } from '../../protocol/node/connections.ts';
 import type { Multisig, ProposalName } from '../../protocol/node/proposals.ts';
 import { type Action, toLibraryTransaction, type Transaction } from '../../protocol/transactions/transaction.ts';
-import { CapstanError } from '../../common/errors.ts';
 import { hasUsualAction } from '../offered.ts';
 
 const ACTIONS = ['propose', 'approve', 'unapprove', 'exec', 'cancel'] as const;

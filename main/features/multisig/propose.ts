@@ -1,18 +1,18 @@
 // Turns the request under review into a proposal.
 import { randomInt } from 'node:crypto';
 import type { ProposalDraft, ProposalOptions } from '../../../preload/contract/index.ts';
-import { isValidName } from '../../protocol/abi/index.ts';
-import { actionOnProposal, proposeAction } from './orders.ts';
-import { authorityLookup } from '../../protocol/node/account-info.ts';
-import { NOOP_CONTRACT } from '../../protocol/built-in/contracts.ts';
-import { progressOf } from '../../protocol/authorities/progress.ts';
-import { fetchProposed } from '../../protocol/node/proposals.ts';
-import { type Action, EMPTY_HEADER, formatLevel, levelsOf, packTransaction, sameLevel, transactionId, transactionOf } from '../../protocol/transactions/transaction.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { mapFewAtOnce } from '../../common/few-at-once.ts';
+import { isValidName } from '../../protocol/abi/index.ts';
+import { progressOf } from '../../protocol/authorities/progress.ts';
+import { NOOP_CONTRACT } from '../../protocol/built-in/contracts.ts';
+import { authorityLookup } from '../../protocol/node/account-info.ts';
+import { fetchProposed } from '../../protocol/node/proposals.ts';
+import { type Action, EMPTY_HEADER, formatLevel, levelsOf, packTransaction, sameLevel, transactionId, transactionOf } from '../../protocol/transactions/transaction.ts';
 import type { Plan } from '../../road/review/plan.ts';
 import { canSignFor } from '../permissions/subject.ts';
 import { approversFor } from './approvers.ts';
+import { actionOnProposal, proposeAction } from './orders.ts';
 import type { Viewer } from './viewer.ts';
 
 const LONGEST_NAME = 12;

@@ -4,7 +4,9 @@ import type {
   ProposalsFound,
   ProposalSummary,
 } from '../../../preload/contract/index.ts';
-import { fetchIndexedProposers } from '../history/services/proposals.ts';
+import { CapstanError, hasCode } from '../../common/errors.ts';
+import { mapFewAtOnce } from '../../common/few-at-once.ts';
+import type { Network } from '../../common/http.ts';
 import {
   type Approvals,
   fetchApprovals,
@@ -12,10 +14,8 @@ import {
   fetchProposed,
   fetchProposers,
 } from '../../protocol/node/proposals.ts';
-import { CapstanError, hasCode } from '../../common/errors.ts';
-import { mapFewAtOnce } from '../../common/few-at-once.ts';
-import type { Network } from '../../common/http.ts';
 import { countText, listText } from '../../review/wording.ts';
+import { fetchIndexedProposers } from '../history/services/proposals.ts';
 import { summaryOf } from './summary.ts';
 import type { Viewer } from './viewer.ts';
 

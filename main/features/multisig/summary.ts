@@ -4,12 +4,12 @@ import type {
   PermissionProgress,
   ProposalSummary,
 } from '../../../preload/contract/index.ts';
-import { authorityLookup } from '../../protocol/node/account-info.ts';
-import { progressOf } from '../../protocol/authorities/progress.ts';
-import type { Approvals, Proposed } from '../../protocol/node/proposals.ts';
-import { formatLevel, levelsOf, type Transaction } from '../../protocol/transactions/transaction.ts';
 import { CapstanError, hasCode } from '../../common/errors.ts';
 import { mapFewAtOnce } from '../../common/few-at-once.ts';
+import { progressOf } from '../../protocol/authorities/progress.ts';
+import { authorityLookup } from '../../protocol/node/account-info.ts';
+import type { Approvals, Proposed } from '../../protocol/node/proposals.ts';
+import { formatLevel, levelsOf, type Transaction } from '../../protocol/transactions/transaction.ts';
 import type { Viewer } from './viewer.ts';
 
 /** A proposal to a chain's producers asks about thirty. */

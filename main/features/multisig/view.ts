@@ -1,5 +1,4 @@
 import type { PermissionLevel, ProposalView } from '../../../preload/contract/index.ts';
-import { actionOnProposal } from './orders.ts';
 import {
   fetchApprovals,
   fetchProposed,
@@ -15,6 +14,7 @@ import {
   type Memory,
   reviewTransaction,
 } from '../../review/index.ts';
+import { actionOnProposal } from './orders.ts';
 import { summaryOf } from './summary.ts';
 import { handiest, type Viewer } from './viewer.ts';
 

@@ -1,17 +1,17 @@
 import * as v from 'valibot';
+import { CapstanError } from '../../common/errors.ts';
+import { qrModules } from '../../common/qr.ts';
+import { accountRefSchema, hash256Schema, nameSchema } from '../../common/schemas.ts';
 import { formatAsset } from '../../protocol/abi/index.ts';
+import { withAccounts } from '../../store/edits.ts';
+import { type Handlers, noInput } from '../command.ts';
+import type { KeyFeature } from '../keys/context.ts';
 import { checkNewName } from './names.ts';
+import { newAccountOrders } from './orders.ts';
 import { requirePending, withoutPending, withPending } from './pending.ts';
 import { quoteAccount } from './quote.ts';
 import { paymentLink } from './request.ts';
 import { creationStatus } from './status.ts';
-import { newAccountOrders } from './orders.ts';
-import { CapstanError } from '../../common/errors.ts';
-import { qrModules } from '../../common/qr.ts';
-import { accountRefSchema, hash256Schema, nameSchema } from '../../common/schemas.ts';
-import { withAccounts } from '../../store/edits.ts';
-import { type Handlers, noInput } from '../command.ts';
-import type { KeyFeature } from '../keys/context.ts';
 
 const chainId = hash256Schema;
 const pendingSchema = v.object({ chainId, actor: nameSchema });

@@ -1,8 +1,8 @@
+import { CapstanError } from '../../common/errors.ts';
+import { hasXprRules } from '../../protocol/chains/system-rules.ts';
 import { fetchAccount } from '../../protocol/node/account-info.ts';
 import type { Connection } from '../../protocol/node/connections.ts';
 import { fetchHighBid } from '../governance/name-bids.ts';
-import { hasXprRules } from '../../protocol/chains/system-rules.ts';
-import { CapstanError } from '../../common/errors.ts';
 
 const FULL_LENGTH = 12;
 const SHORTEST_ON_XPR = 4;

@@ -1,8 +1,8 @@
 import type { ChainAccount } from '../../../preload/contract/index.ts';
 import { CapstanError } from '../../common/errors.ts';
+import { type VaultContents, withKeys } from '../../keys/contents.ts';
 import { generateKeyPair } from '../../keys/private-key.ts';
 import type { PendingAccount } from '../../store/sections/pending-account.ts';
-import { type VaultContents, withKeys } from '../../keys/contents.ts';
 
 function findPending(contents: VaultContents, account: ChainAccount): PendingAccount | undefined {
   return contents.pendingAccounts.find(

@@ -1,9 +1,9 @@
+import { CapstanError } from '../../common/errors.ts';
 import { type Asset, formatAsset, hasAction, symbolOf } from '../../protocol/abi/index.ts';
+import { rulesOf } from '../../protocol/chains/system-rules.ts';
 import { fetchBalance } from '../../protocol/node/balances.ts';
 import type { Connection } from '../../protocol/node/connections.ts';
 import { fetchNewcomersMarket, priceIn } from '../../protocol/node/ram-market.ts';
-import { rulesOf } from '../../protocol/chains/system-rules.ts';
-import { CapstanError } from '../../common/errors.ts';
 
 /** An empty account takes 2996 bytes, and the market can deliver a few less than were asked for. */
 const LEAST_RAM_BYTES = 3072;

@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { CreationStatus } from '../../../preload/contract/index.ts';
-import { singleKey } from '../permissions/orders.ts';
 import { type AccountInfo, fetchAccount } from '../../protocol/node/account-info.ts';
 import type { Connection } from '../../protocol/node/connections.ts';
 import type { PendingAccount } from '../../store/sections/pending-account.ts';
+import { singleKey } from '../permissions/orders.ts';
 
 const NO_CODE = /^0+$/;
 

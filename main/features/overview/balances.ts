@@ -1,7 +1,7 @@
 import type { AccountRef, Problem, Standing } from '../../../preload/contract/index.ts';
-import type { Connections } from '../../protocol/node/connections.ts';
 import type { Cancel, Clock } from '../../common/clock.ts';
 import { toProblem } from '../../common/errors.ts';
+import type { Connections } from '../../protocol/node/connections.ts';
 import { createLane, type Lane } from './lane.ts';
 import { fetchStanding } from './standing.ts';
 

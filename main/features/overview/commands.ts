@@ -1,13 +1,13 @@
 import * as v from 'valibot';
+import { accountRefSchema, hash256Schema, serviceUrlSchema } from '../../common/schemas.ts';
+import { checkNodes } from '../../protocol/node/node-health.ts';
+import { type Handlers, idSchema, noInput } from '../command.ts';
 import { findToken, withoutToken, withToken } from './custom-tokens.ts';
 import { fetchNfts, nftCursorSchema } from './nfts.ts';
+import { lastKnownOf, type OverviewFeature } from './open-last-known.ts';
+import { planSwap } from './swap.ts';
 import { holdingsOf, toRemember } from './token-holdings.ts';
 import { fetchTokenBalances, tokensOf } from './tokens.ts';
-import { planSwap } from './swap.ts';
-import { checkNodes } from '../../protocol/node/node-health.ts';
-import { accountRefSchema, hash256Schema, serviceUrlSchema } from '../../common/schemas.ts';
-import { lastKnownOf, type OverviewFeature } from './open-last-known.ts';
-import { type Handlers, idSchema, noInput } from '../command.ts';
 
 const MOST_FOLLOWED = 8;
 const MOST_NODES = 32;

@@ -1,8 +1,8 @@
-import { parseTypedName } from '../typed-name.ts';
-import type { Connection } from '../../protocol/node/connections.ts';
-import type { Chain } from '../../protocol/chains/known-chains.ts';
 import { CapstanError } from '../../common/errors.ts';
+import type { Chain } from '../../protocol/chains/known-chains.ts';
+import type { Connection } from '../../protocol/node/connections.ts';
 import type { Contents } from '../../store/contents.ts';
+import { parseTypedName } from '../typed-name.ts';
 import { fetchTokenBalance, tokensOf } from './tokens.ts';
 
 type CustomToken = Contents['tokens'][number];

@@ -1,13 +1,13 @@
 import * as v from 'valibot';
 import type { NftCursor, NftHolding, NftPage } from '../../../preload/contract/index.ts';
-import type { NodeClient } from '../../protocol/node/node-client.ts';
-import { isMissingTable } from '../../protocol/node/node-error.ts';
-import { fetchRow, fetchRows, keyText } from '../../protocol/node/table-rows.ts';
 import { fromHex } from '../../common/bytes.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { onceEach } from '../../common/once-each.ts';
 import { hexSchema } from '../../common/schemas.ts';
 import { shortened } from '../../common/short-text.ts';
+import type { NodeClient } from '../../protocol/node/node-client.ts';
+import { isMissingTable } from '../../protocol/node/node-error.ts';
+import { fetchRow, fetchRows, keyText } from '../../protocol/node/table-rows.ts';
 import { revealHiddenInLine } from '../../review/visible-text.ts';
 import { createLane } from './lane.ts';
 import {

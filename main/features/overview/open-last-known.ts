@@ -1,6 +1,6 @@
-import { CACHE_KEY_PURPOSE, openLastKnown } from './last-known.ts';
-import type { BalanceBook } from './balances.ts';
 import { type Feature, untilLocked } from '../context.ts';
+import type { BalanceBook } from './balances.ts';
+import { CACHE_KEY_PURPOSE, openLastKnown } from './last-known.ts';
 
 export type OverviewFeature = Feature & { balances: BalanceBook };
 

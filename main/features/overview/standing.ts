@@ -1,14 +1,14 @@
 import * as v from 'valibot';
 import type { Standing, Token } from '../../../preload/contract/index.ts';
+import { CapstanError } from '../../common/errors.ts';
 import { type Asset, formatAsset, symbolOf } from '../../protocol/abi/index.ts';
+import { hasXprRules } from '../../protocol/chains/system-rules.ts';
 import { assetSchema, fetchBalance, wholeTokens } from '../../protocol/node/balances.ts';
 import type { Connection } from '../../protocol/node/connections.ts';
 import { isUnknownAccount } from '../../protocol/node/node-error.ts';
 import { usageOf } from '../../protocol/node/resource-account.ts';
-import { fetchXprStake } from '../resources/tables/xpr.ts';
 import { countSchema, numberSchema } from '../../protocol/node/schemas.ts';
-import { hasXprRules } from '../../protocol/chains/system-rules.ts';
-import { CapstanError } from '../../common/errors.ts';
+import { fetchXprStake } from '../resources/tables/xpr.ts';
 
 /** The only contract that nodeos reads `core_liquid_balance` from. */
 const CORE_TOKEN_CONTRACT = 'eosio.token';

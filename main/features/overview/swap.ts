@@ -1,11 +1,11 @@
-import type { Asset } from '../../protocol/abi/index.ts';
-import { type ListedToken, tokensOf } from './tokens.ts';
-import { VAULTA_CONTRACT } from '../../protocol/built-in/contracts.ts';
-import type { Connection } from '../../protocol/node/connections.ts';
-import type { Chain } from '../../protocol/chains/known-chains.ts';
 import { CapstanError } from '../../common/errors.ts';
+import type { Asset } from '../../protocol/abi/index.ts';
+import { VAULTA_CONTRACT } from '../../protocol/built-in/contracts.ts';
+import type { Chain } from '../../protocol/chains/known-chains.ts';
+import type { Connection } from '../../protocol/node/connections.ts';
 import type { ActionOrder } from '../encode.ts';
 import { encodeTransfer, parseSpending } from '../send/transfer.ts';
+import { type ListedToken, tokensOf } from './tokens.ts';
 
 /** Both system tokens where a chain has two; the contract of the second swaps either for the other. */
 function pairOf(chain: Chain): ListedToken[] {

@@ -1,10 +1,10 @@
 import type { TokenHolding } from '../../../preload/contract/index.ts';
 import { formatAsset } from '../../protocol/abi/index.ts';
-import { swapTargetOf } from './swap.ts';
 import type { Chain } from '../../protocol/chains/known-chains.ts';
 import { knownTokens } from '../../protocol/chains/known-tokens.ts';
-import type { ListedToken, TokenBalance } from './tokens.ts';
 import type { Memo } from './last-known.ts';
+import { swapTargetOf } from './swap.ts';
+import type { ListedToken, TokenBalance } from './tokens.ts';
 
 type Remembered = NonNullable<Memo['tokens']>;
 

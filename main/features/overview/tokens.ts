@@ -1,15 +1,15 @@
 import * as v from 'valibot';
 import type { Problem } from '../../../preload/contract/index.ts';
+import { CapstanError, toProblem } from '../../common/errors.ts';
+import { mapFewAtOnce } from '../../common/few-at-once.ts';
 import { type Asset, parseSymbol } from '../../protocol/abi/index.ts';
-import { assetSchema } from '../../protocol/node/balances.ts';
-import type { Connection } from '../../protocol/node/connections.ts';
 import type { Chain } from '../../protocol/chains/known-chains.ts';
 import { knownTokens } from '../../protocol/chains/known-tokens.ts';
+import { assetSchema } from '../../protocol/node/balances.ts';
+import type { Connection } from '../../protocol/node/connections.ts';
 import type { NodeClient } from '../../protocol/node/node-client.ts';
 import { isMissingTable } from '../../protocol/node/node-error.ts';
 import { fetchRows } from '../../protocol/node/table-rows.ts';
-import { CapstanError, toProblem } from '../../common/errors.ts';
-import { mapFewAtOnce } from '../../common/few-at-once.ts';
 import type { Contents } from '../../store/contents.ts';
 
 /** Public nodes throttle bursts. */

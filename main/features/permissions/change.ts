@@ -1,13 +1,13 @@
 import * as v from 'valibot';
 import type { AccountRef } from '../../../preload/contract/index.ts';
-import type { ActionOrder } from '../encode.ts';
-import type { PermissionOrder } from './orders.ts';
-import { authorityLookup } from '../../protocol/node/account-info.ts';
-import { countsToward } from '../../protocol/authorities/authority.ts';
-import { fetchDecodedRow } from '../../protocol/node/table-rows.ts';
-import { formatLevel } from '../../protocol/transactions/transaction.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { nameSchema } from '../../common/schemas.ts';
+import { countsToward } from '../../protocol/authorities/authority.ts';
+import { authorityLookup } from '../../protocol/node/account-info.ts';
+import { fetchDecodedRow } from '../../protocol/node/table-rows.ts';
+import { formatLevel } from '../../protocol/transactions/transaction.ts';
+import type { ActionOrder } from '../encode.ts';
+import type { PermissionOrder } from './orders.ts';
 import { firstSignable, isUndecided, readOnlyReason, type Subject } from './subject.ts';
 
 export interface Change {

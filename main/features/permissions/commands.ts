@@ -1,4 +1,6 @@
 import * as v from 'valibot';
+import { accountRefSchema, hash256Schema, nameSchema } from '../../common/schemas.ts';
+import type { Handlers } from '../command.ts';
 import { authorizeChange } from './change.ts';
 import {
   checkDraft,
@@ -7,10 +9,8 @@ import {
   savingOf,
 } from './edits.ts';
 import { forecastLink, linkingOf, unlinkingOf } from './links.ts';
-import { treeOf } from './tree.ts';
-import { accountRefSchema, hash256Schema, nameSchema } from '../../common/schemas.ts';
 import { subjectOf, submitChange } from './submit.ts';
-import type { Handlers } from '../command.ts';
+import { treeOf } from './tree.ts';
 
 const FORM = { name: 'Permissions' };
 

@@ -1,12 +1,12 @@
 import type { ControlForecast, PermissionDraft } from '../../../preload/contract/index.ts';
-import { isValidName } from '../../protocol/abi/index.ts';
-import { deleteAuth, updateAuth } from './orders.ts';
-import { authorityLookup, type Permission } from '../../protocol/node/account-info.ts';
-import { CODE_PERMISSION } from '../../protocol/authorities/authority.ts';
-import { formatLevel } from '../../protocol/transactions/transaction.ts';
 import { CapstanError } from '../../common/errors.ts';
+import { isValidName } from '../../protocol/abi/index.ts';
+import { CODE_PERMISSION } from '../../protocol/authorities/authority.ts';
+import { authorityLookup, type Permission } from '../../protocol/node/account-info.ts';
+import { formatLevel } from '../../protocol/transactions/transaction.ts';
 import { canUse } from '../../review/permissions/control.ts';
 import type { Change } from './change.ts';
+import { deleteAuth, updateAuth } from './orders.ts';
 import {
   findPermission,
   firstSignable,

@@ -1,9 +1,9 @@
 import type { LinkedAction, LinkForecast } from '../../../preload/contract/index.ts';
-import { hasAction } from '../../protocol/abi/index.ts';
-import { linkAuth, unlinkAuth } from './orders.ts';
-import { ANY_PERMISSION } from '../../protocol/node/account-info.ts';
 import { CapstanError } from '../../common/errors.ts';
+import { hasAction } from '../../protocol/abi/index.ts';
+import { ANY_PERMISSION } from '../../protocol/node/account-info.ts';
 import type { Change } from './change.ts';
+import { linkAuth, unlinkAuth } from './orders.ts';
 import { firstSignable, isUndecided, lineage, requirePermission, type Subject } from './subject.ts';
 
 const UNLINKABLE = ['updateauth', 'deleteauth', 'linkauth', 'unlinkauth', 'canceldelay'];

@@ -1,11 +1,11 @@
 import type { KeyRotation, NewKeyRef } from '../../../preload/contract/index.ts';
-import { singleKey, updateAuth } from './orders.ts';
-import { fetchAccount, type Permission } from '../../protocol/node/account-info.ts';
-import type { NodeClient } from '../../protocol/node/node-client.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { normalizePublicKey } from '../../common/key-text.ts';
+import { fetchAccount, type Permission } from '../../protocol/node/account-info.ts';
+import type { NodeClient } from '../../protocol/node/node-client.ts';
 import type { Change } from './change.ts';
 import { savingOf } from './edits.ts';
+import { singleKey, updateAuth } from './orders.ts';
 import { firstSignable, requirePermission, type Subject, unchangedPermission } from './subject.ts';
 
 /** The new key takes the old one's weight; all else stays. */

@@ -1,6 +1,6 @@
 import type { LinkedAction } from '../../../preload/contract/index.ts';
-import type { Permission } from '../../protocol/node/account-info.ts';
 import { type Authority, sortAuthority } from '../../protocol/authorities/authority.ts';
+import type { Permission } from '../../protocol/node/account-info.ts';
 
 /** One of the system contract's four actions on permissions, before its account is filled in. */
 export interface PermissionOrder {

@@ -1,5 +1,8 @@
 import type { PermissionLevel, Problem } from '../../../preload/contract/index.ts';
+import { sha256, toHex } from '../../common/bytes.ts';
+import { CapstanError, hasCode, toProblem } from '../../common/errors.ts';
 import { type Abi, actionLayout } from '../../protocol/abi/index.ts';
+import { selectKeys } from '../../protocol/authorities/authority.ts';
 import {
   type AccountInfo,
   accountSnapshot,
@@ -8,10 +11,7 @@ import {
   boundedSource,
   type Permission,
 } from '../../protocol/node/account-info.ts';
-import { selectKeys } from '../../protocol/authorities/authority.ts';
 import type { Connection } from '../../protocol/node/connections.ts';
-import { sha256, toHex } from '../../common/bytes.ts';
-import { CapstanError, hasCode, toProblem } from '../../common/errors.ts';
 
 const MOST_PERMISSIONS = 500;
 

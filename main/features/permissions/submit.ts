@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { ChainAccount, Submitted } from '../../../preload/contract/index.ts';
+import { CapstanError } from '../../common/errors.ts';
+import { type AccountInfo, fetchAccount } from '../../protocol/node/account-info.ts';
+import type { OwnForm } from '../../road/source.ts';
+import { heldKeys } from '../../store/edits.ts';
+import type { Feature } from '../context.ts';
 import { authorizeChange, type Change } from './change.ts';
 import { loadSubject, type Subject } from './subject.ts';
-import { type AccountInfo, fetchAccount } from '../../protocol/node/account-info.ts';
-import { CapstanError } from '../../common/errors.ts';
-import type { OwnForm } from '../../road/source.ts';
-import type { Feature } from '../context.ts';
-import { heldKeys } from '../../store/edits.ts';
 
 export function subjectOf(
   { connections, store }: Feature,

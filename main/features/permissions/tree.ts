@@ -1,6 +1,6 @@
 import type { LinkedAction, PermissionTree } from '../../../preload/contract/index.ts';
-import { ANY_PERMISSION } from '../../protocol/node/account-info.ts';
 import { CapstanError } from '../../common/errors.ts';
+import { ANY_PERMISSION } from '../../protocol/node/account-info.ts';
 import { revealHiddenInLine } from '../../review/visible-text.ts';
 import { canSignFor, lineage, readOnlyReason, revisionOf, type Subject } from './subject.ts';
 

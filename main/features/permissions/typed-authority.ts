@@ -1,9 +1,9 @@
 import type { AuthorityDraft, PermissionLevel } from '../../../preload/contract/index.ts';
+import { CapstanError } from '../../common/errors.ts';
+import { normalizePublicKey } from '../../common/key-text.ts';
 import { isValidName } from '../../protocol/abi/index.ts';
 import { type Authority, sortAuthority } from '../../protocol/authorities/authority.ts';
 import { formatLevel } from '../../protocol/transactions/transaction.ts';
-import { CapstanError } from '../../common/errors.ts';
-import { normalizePublicKey } from '../../common/key-text.ts';
 
 const UINT16_MAX = 2 ** 16 - 1;
 const UINT32_MAX = 2 ** 32 - 1;

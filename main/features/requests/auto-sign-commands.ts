@@ -1,10 +1,10 @@
 import * as v from 'valibot';
 import type { AutoSignCommands } from '../../../preload/contract/index.ts';
 import { formatAsset } from '../../protocol/abi/index.ts';
-import { repeatableOf } from '../../road/approve/auto-sign/repeatable.ts';
-import { type Handlers, idSchema } from '../command.ts';
 import type { AutoSign } from '../../road/approve/auto-sign/index.ts';
+import { repeatableOf } from '../../road/approve/auto-sign/repeatable.ts';
 import type { RequestQueue } from '../../road/queue/request-queue.ts';
+import { type Handlers, idSchema } from '../command.ts';
 
 type Context = { queue: Pick<RequestQueue, 'planOf' | 'whyAsked'>; autoSign: AutoSign };
 

@@ -2,10 +2,10 @@ import * as v from 'valibot';
 import { accountRefSchema, hash256Schema } from '../../common/schemas.ts';
 import { readContents, readText } from '../../road/parse/files/reader.ts';
 import { MAX_REQUEST_FILE_BYTES } from '../../road/parse/link-text.ts';
-import { type Handlers, idSchema } from '../command.ts';
-import type { Feature } from '../context.ts';
 import type { FileIntake } from '../../road/queue/file-intake.ts';
 import type { RequestQueue } from '../../road/queue/request-queue.ts';
+import { type Handlers, idSchema } from '../command.ts';
+import type { Feature } from '../context.ts';
 
 type Context = Feature & { queue: RequestQueue; files: FileIntake };
 

@@ -1,13 +1,13 @@
 import * as v from 'valibot';
 import type { AccountRef, ResourceCommands } from '../../../preload/contract/index.ts';
-import { type Customer, openCustomer } from './customer.ts';
-import { findFixes, planFix } from './fix.ts';
-import { planOrder } from './plan.ts';
-import { viewResources } from './view.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { accountRefSchema } from '../../common/schemas.ts';
 import type { Handlers } from '../command.ts';
 import type { Feature } from '../context.ts';
+import { type Customer, openCustomer } from './customer.ts';
+import { findFixes, planFix } from './fix.ts';
+import { planOrder } from './plan.ts';
+import { viewResources } from './view.ts';
 
 const typed = v.pipe(v.string(), v.maxLength(200, 'is too long'));
 

@@ -1,11 +1,10 @@
 // What to buy for an account whose transaction failed for want of CPU, NET or RAM.
 import type { AccountRef, Problem, ResourceFixOffer } from '../../../preload/contract/index.ts';
-import type { Connection } from '../../protocol/node/connections.ts';
-import { type Bandwidth, type ResourceAccount, roomIn } from '../../protocol/node/resource-account.ts';
-import { fetchRates } from './tables/rates.ts';
 import { greatest } from '../../common/bigint.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { resourceLackedBy } from '../../protocol/fuel/shortage.ts';
+import type { Connection } from '../../protocol/node/connections.ts';
+import { type Bandwidth, type ResourceAccount, roomIn } from '../../protocol/node/resource-account.ts';
 import type { ActionOrder } from '../encode.ts';
 import { freeResourcesOrder } from '../new-account/orders.ts';
 import { checkFunds, type Customer, isOnXpr, money, notOffered, openCustomer } from './customer.ts';
@@ -13,6 +12,7 @@ import { bytesText, type Pair, sizeText, timeText } from './measures.ts';
 import { planPowerUp, powerUpStateFor } from './powerup.ts';
 import { planRamByBytes, ramMarketFor, WORKING_RAM_BYTES } from './ram.ts';
 import { offersStaking, planStake } from './stake.ts';
+import { fetchRates } from './tables/rates.ts';
 
 const MAX_HELPERS = 5;
 /** Microseconds and bytes: too little for a transaction, enough for several, and more than any takes. */

@@ -1,7 +1,7 @@
 // CPU, NET and RAM as people type and read them. A kilobyte is 1,000 bytes.
-import type { Bandwidth } from '../../protocol/node/resource-account.ts';
 import { CapstanError, hasCode } from '../../common/errors.ts';
 import { parseTypedAmount } from '../../common/typed-amount.ts';
+import type { Bandwidth } from '../../protocol/node/resource-account.ts';
 
 type Unit = { precision: number; code: string };
 

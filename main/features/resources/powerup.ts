@@ -1,15 +1,7 @@
 import type { PowerUpView } from '../../../preload/contract/index.ts';
-import type { Bandwidth } from '../../protocol/node/resource-account.ts';
-import {
-  fetchPowerUpState,
-  fractionFor,
-  powerUpFee,
-  type PowerUpState,
-  weightOf,
-} from './tables/powerup.ts';
-import { fetchRates } from './tables/rates.ts';
 import { divideUp, least } from '../../common/bigint.ts';
 import { CapstanError } from '../../common/errors.ts';
+import type { Bandwidth } from '../../protocol/node/resource-account.ts';
 import { countText } from '../../review/wording.ts';
 import {
   checkFunds,
@@ -21,6 +13,14 @@ import {
   type ResourcePlan,
 } from './customer.ts';
 import { bandwidthText, type Pair } from './measures.ts';
+import {
+  fetchPowerUpState,
+  fractionFor,
+  powerUpFee,
+  type PowerUpState,
+  weightOf,
+} from './tables/powerup.ts';
+import { fetchRates } from './tables/rates.ts';
 
 /** How far the price may move, either way, between the quote and the block. */
 const MARGIN_PERCENT = 5n;

@@ -1,12 +1,12 @@
 import type { RamView } from '../../../preload/contract/index.ts';
-import { fetchResourceAccount, roomIn } from '../../protocol/node/resource-account.ts';
+import { invalidAmount } from '../../common/typed-amount.ts';
 import {
   fetchGiftedBytes,
   fetchRamMarket,
   fetchXprRamMarket,
   type RamMarket,
 } from '../../protocol/node/ram-prices.ts';
-import { invalidAmount } from '../../common/typed-amount.ts';
+import { fetchResourceAccount, roomIn } from '../../protocol/node/resource-account.ts';
 import {
   checkFunds,
   type Customer,

@@ -1,6 +1,4 @@
 import type { RewardClaim, RewardsView } from '../../../preload/contract/index.ts';
-import { estimateVoterReward, hasGenesisReward, shareAt } from './tables/rewards.ts';
-import { fetchXprReward, fetchXprTerms } from './tables/xpr.ts';
 import { DAY_MS } from '../../common/clock.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { countText, durationText } from '../../review/wording.ts';
@@ -14,6 +12,8 @@ import {
   offers,
   type ResourcePlan,
 } from './customer.ts';
+import { estimateVoterReward, hasGenesisReward, shareAt } from './tables/rewards.ts';
+import { fetchXprReward, fetchXprTerms } from './tables/xpr.ts';
 
 export async function viewRewards(customer: Customer): Promise<RewardsView | null> {
   if (!offers(customer, 'rewards', 'voterclaim')) return null;

@@ -1,16 +1,7 @@
 import type { RexView } from '../../../preload/contract/index.ts';
+import { CapstanError } from '../../common/errors.ts';
 import { formatAsset } from '../../protocol/abi/index.ts';
 import { VAULTA_CONTRACT } from '../../protocol/built-in/contracts.ts';
-import {
-  fetchRexPosition,
-  paysAtOnce,
-  REX,
-  rexFor,
-  type RexPool,
-  type RexPosition,
-  worthOf,
-} from './tables/rex.ts';
-import { CapstanError } from '../../common/errors.ts';
 import type { ActionOrder } from '../encode.ts';
 import { swapOrder } from '../overview/swap.ts';
 import {
@@ -21,6 +12,15 @@ import {
   offers,
   type ResourcePlan,
 } from './customer.ts';
+import {
+  fetchRexPosition,
+  paysAtOnce,
+  REX,
+  rexFor,
+  type RexPool,
+  type RexPosition,
+  worthOf,
+} from './tables/rex.ts';
 
 const PRODUCERS_FOR_REX = 21;
 

@@ -1,15 +1,7 @@
 import type { StakeView } from '../../../preload/contract/index.ts';
-import type { Bandwidth } from '../../protocol/node/resource-account.ts';
-import { fetchRates } from './tables/rates.ts';
-import {
-  fetchDelegation,
-  fetchDelegations,
-  fetchRefund,
-  type Refund,
-  REFUND_DAYS,
-} from './tables/stake.ts';
 import { greatest } from '../../common/bigint.ts';
 import { CapstanError } from '../../common/errors.ts';
+import type { Bandwidth } from '../../protocol/node/resource-account.ts';
 import {
   checkFunds,
   type Customer,
@@ -23,6 +15,14 @@ import {
 } from './customer.ts';
 import { bandwidthText, type Pair } from './measures.ts';
 import { planClaimOf, refundView, restartNotes, type Unstaked } from './refund.ts';
+import { fetchRates } from './tables/rates.ts';
+import {
+  fetchDelegation,
+  fetchDelegations,
+  fetchRefund,
+  type Refund,
+  REFUND_DAYS,
+} from './tables/stake.ts';
 
 /** XPR Network has the actions, but only for accounts that it authorises. */
 export function offersStaking(customer: Customer): boolean {

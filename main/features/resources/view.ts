@@ -1,7 +1,7 @@
 import type { AccountResources, Problem, ResourceMeter } from '../../../preload/contract/index.ts';
+import { toProblem } from '../../common/errors.ts';
 import { actionLayout, formatAsset } from '../../protocol/abi/index.ts';
 import type { ResourceAccount, Usage } from '../../protocol/node/resource-account.ts';
-import { toProblem } from '../../common/errors.ts';
 import { type Customer, isOnXpr, tokenChoices } from './customer.ts';
 import { sizeText, timeText } from './measures.ts';
 import { viewPowerUp } from './powerup.ts';

@@ -1,5 +1,4 @@
 import type { XprStakeView } from '../../../preload/contract/index.ts';
-import { fetchXprStake, fetchXprTerms } from './tables/xpr.ts';
 import { least } from '../../common/bigint.ts';
 import { invalidAmount } from '../../common/typed-amount.ts';
 import { durationText } from '../../review/wording.ts';
@@ -13,6 +12,7 @@ import {
   type ResourcePlan,
 } from './customer.ts';
 import { planClaimOf, refundView, restartNotes, type Unstaked } from './refund.ts';
+import { fetchXprStake, fetchXprTerms } from './tables/xpr.ts';
 
 interface Position {
   staked: bigint;

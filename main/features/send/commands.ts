@@ -1,8 +1,15 @@
 import * as v from 'valibot';
 import type { PaymentRequestDraft } from '../../../preload/contract/index.ts';
+import { qrModules } from '../../common/qr.ts';
+import { accountRefSchema, hash256Schema, nameSchema } from '../../common/schemas.ts';
 import { formatAsset } from '../../protocol/abi/index.ts';
-import { contactsOn, withContact, withoutContact } from './contacts.ts';
+import type { Connection } from '../../protocol/node/connections.ts';
+import { withoutPayee } from '../../road/resolve/memory.ts';
+import { chainInput, type Handlers, idSchema } from '../command.ts';
+import type { Feature } from '../context.ts';
 import { fetchTokenBalances, type ListedToken, tokensOf } from '../overview/tokens.ts';
+import { saveFile } from '../save-file.ts';
+import { contactsOn, withContact, withoutContact } from './contacts.ts';
 import { paymentRequest } from './payment-request.ts';
 import {
   checkRecipient,
@@ -10,13 +17,6 @@ import {
   planTransfer,
   whyNoTransfers,
 } from './transfer.ts';
-import type { Connection } from '../../protocol/node/connections.ts';
-import { qrModules } from '../../common/qr.ts';
-import { accountRefSchema, hash256Schema, nameSchema } from '../../common/schemas.ts';
-import { withoutPayee } from '../../road/resolve/memory.ts';
-import { saveFile } from '../save-file.ts';
-import { chainInput, type Handlers, idSchema } from '../command.ts';
-import type { Feature } from '../context.ts';
 
 const draftSchema = v.object({
   account: accountRefSchema,

@@ -1,10 +1,10 @@
 import type { ContactDraft, ContactView } from '../../../preload/contract/index.ts';
-import { checkMemo } from './transfer.ts';
-import { parseTypedName } from '../typed-name.ts';
 import { sha256, toHex } from '../../common/bytes.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { revealHiddenInLine } from '../../review/visible-text.ts';
 import type { Contact, Contents } from '../../store/contents.ts';
+import { parseTypedName } from '../typed-name.ts';
+import { checkMemo } from './transfer.ts';
 
 const LONGEST_LABEL = 80;
 

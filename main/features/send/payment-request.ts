@@ -1,10 +1,10 @@
+import { CapstanError } from '../../common/errors.ts';
 import { ACTOR_PLACEHOLDER, formatAsset, PERMISSION_PLACEHOLDER } from '../../protocol/abi/index.ts';
-import { fetchTokenBalance, type ListedToken } from '../overview/tokens.ts';
 import type { Connection } from '../../protocol/node/connections.ts';
 import { transactionOf } from '../../protocol/transactions/transaction.ts';
-import { CapstanError } from '../../common/errors.ts';
-import { linkFor } from '../../road/parse/encode.ts';
 import { hasSeedPhrase } from '../../review/secrets.ts';
+import { linkFor } from '../../road/parse/encode.ts';
+import { fetchTokenBalance, type ListedToken } from '../overview/tokens.ts';
 import {
   checkMemo,
   encodeTransfer,

@@ -1,18 +1,18 @@
 import { Serializer } from '@wharfkit/antelope';
 import type { PaymentDraft, PaymentFaults, RecipientCheck } from '../../../preload/contract/index.ts';
-import { type Asset, formatAsset } from '../../protocol/abi/index.ts';
-import type { AssetSymbol } from '../../protocol/abi/assets.ts';
-import { fetchTokenBalance, type ListedToken } from '../overview/tokens.ts';
-import { fetchAccount } from '../../protocol/node/account-info.ts';
-import { BUILT_IN_ABIS } from '../../protocol/built-in/abis.ts';
-import type { Connection } from '../../protocol/node/connections.ts';
-import type { Chain } from '../../protocol/chains/known-chains.ts';
-import { knownExchanges } from '../../protocol/chains/known-exchanges.ts';
 import { CapstanError, hasCode } from '../../common/errors.ts';
 import { parseTypedAmount } from '../../common/typed-amount.ts';
+import type { AssetSymbol } from '../../protocol/abi/assets.ts';
+import { type Asset, formatAsset } from '../../protocol/abi/index.ts';
+import { BUILT_IN_ABIS } from '../../protocol/built-in/abis.ts';
+import type { Chain } from '../../protocol/chains/known-chains.ts';
+import { knownExchanges } from '../../protocol/chains/known-exchanges.ts';
+import { fetchAccount } from '../../protocol/node/account-info.ts';
+import type { Connection } from '../../protocol/node/connections.ts';
 import { hasPrivateKey } from '../../review/secrets.ts';
 import type { ActionOrder } from '../encode.ts';
 import { hasUsualAction } from '../offered.ts';
+import { fetchTokenBalance, type ListedToken } from '../overview/tokens.ts';
 import { parseTypedName } from '../typed-name.ts';
 
 const MAX_MEMO_BYTES = 256;

@@ -1,14 +1,14 @@
 // What a node can tell of a custom chain's system account and token.
 import * as v from 'valibot';
 import type { ChainConfig, ChainHints, Token } from '../../../preload/contract/index.ts';
-import { hasAction, isValidName, symbolOf } from '../../protocol/abi/index.ts';
-import { assetSchema, wholeTokens } from '../../protocol/node/balances.ts';
-import { connect, type Connection } from '../../protocol/node/connections.ts';
-import { customChain } from '../../protocol/chains/known-chains.ts';
-import { fetchSystemRow } from '../../protocol/node/system-rows.ts';
-import { fetchScopes } from '../../protocol/node/table-query.ts';
 import { CapstanError, hasCode } from '../../common/errors.ts';
 import type { Network } from '../../common/http.ts';
+import { hasAction, isValidName, symbolOf } from '../../protocol/abi/index.ts';
+import { customChain } from '../../protocol/chains/known-chains.ts';
+import { assetSchema, wholeTokens } from '../../protocol/node/balances.ts';
+import { connect, type Connection } from '../../protocol/node/connections.ts';
+import { fetchSystemRow } from '../../protocol/node/system-rows.ts';
+import { fetchScopes } from '../../protocol/node/table-query.ts';
 import { fetchTokenBalance } from '../overview/tokens.ts';
 
 const SYSTEM_ACTION = 'updateauth';

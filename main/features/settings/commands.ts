@@ -1,20 +1,20 @@
 import { isDeepStrictEqual } from 'node:util';
 import * as v from 'valibot';
 import type { ChainConfig } from '../../../preload/contract/index.ts';
-import { formatAsset } from '../../protocol/abi/index.ts';
-import { checkBasics, findBasics } from './chain-basics.ts';
-import { wholeTokens } from '../../protocol/node/balances.ts';
-import { chainIdAt } from '../../protocol/node/node-client.ts';
 import { atField, CapstanError } from '../../common/errors.ts';
 import { hash256Schema, serviceUrlSchema } from '../../common/schemas.ts';
 import { parseTypedAmount } from '../../common/typed-amount.ts';
 import { hostOf } from '../../common/url.ts';
+import { formatAsset } from '../../protocol/abi/index.ts';
 import { relayAnswers } from '../../protocol/link/relay-check.ts';
+import { wholeTokens } from '../../protocol/node/balances.ts';
+import { chainIdAt } from '../../protocol/node/node-client.ts';
+import { idleLockMinutesSchema } from '../../store/contents.ts';
 import { withChain } from '../../store/settings/chains.ts';
 import { chainConfigSchema, themeSchema } from '../../store/settings/schema.ts';
-import { idleLockMinutesSchema } from '../../store/contents.ts';
 import type { Handlers } from '../command.ts';
 import type { Feature } from '../context.ts';
+import { checkBasics, findBasics } from './chain-basics.ts';
 
 const hintSchema = v.pipe(v.string(), v.maxLength(100, 'is too long'));
 

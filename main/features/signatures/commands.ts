@@ -8,16 +8,16 @@ import type {
 import { CapstanError } from '../../common/errors.ts';
 import { qrModules } from '../../common/qr.ts';
 import { hash256Schema } from '../../common/schemas.ts';
+import type { PendingSignatures } from '../../road/deliver/pending-signatures.ts';
 import { codesOf } from '../../road/parse/files/codes.ts';
-import { exportOffline, exportOnline } from './export.ts';
 import { readText } from '../../road/parse/files/reader.ts';
 import { type Export, transactionFileJson } from '../../road/parse/files/write.ts';
+import type { FileIntake } from '../../road/queue/file-intake.ts';
 import type { PendingRecord } from '../../store/sections/pending-signatures.ts';
-import { saveFile } from '../save-file.ts';
 import { type Handlers, idSchema, noInput } from '../command.ts';
 import { type Feature, untilLocked } from '../context.ts';
-import type { FileIntake } from '../../road/queue/file-intake.ts';
-import type { PendingSignatures } from '../../road/deliver/pending-signatures.ts';
+import { saveFile } from '../save-file.ts';
+import { exportOffline, exportOnline } from './export.ts';
 
 type Context = Feature & { pending: PendingSignatures; files: FileIntake };
 

@@ -1,15 +1,15 @@
 import * as v from 'valibot';
 import type { Json } from '../../protocol/abi/index.ts';
+import { countingSignatures, neededSignatures, signaturesByKey } from '../../protocol/authorities/progress.ts';
 import { authorityLookup } from '../../protocol/node/account-info.ts';
 import type { Connection } from '../../protocol/node/connections.ts';
-import { countingSignatures, neededSignatures, signaturesByKey } from '../../protocol/authorities/progress.ts';
+import { levelsOf } from '../../protocol/transactions/transaction.ts';
 import { reviewTransaction } from '../../review/index.ts';
-import { accessThrough } from '../../road/resolve/chain-access.ts';
 import type { PendingTransaction } from '../../road/deliver/pending-signatures.ts';
 import type { Attachments } from '../../road/parse/files/attachments.ts';
 import type { Export } from '../../road/parse/files/write.ts';
 import { gatherAttachments } from '../../road/resolve/attachments.ts';
-import { levelsOf } from '../../protocol/transactions/transaction.ts';
+import { accessThrough } from '../../road/resolve/chain-access.ts';
 
 const json = v.custom<Json>(() => true);
 const keptSchema = v.pipe(

@@ -1,11 +1,11 @@
 import * as v from 'valibot';
-import type { Settings } from '../../store/settings/schema.ts';
-import { withRulesEnded } from '../../store/edits.ts';
-import { ratePassword } from './password-strength.ts';
-import { type Handlers, noInput } from '../command.ts';
-import { type Installer, installWallet, replaceSchema, requireStrong } from './new-wallet.ts';
 import type { WalletState } from '../../../preload/contract/index.ts';
 import { emptyContents } from '../../keys/contents.ts';
+import { withRulesEnded } from '../../store/edits.ts';
+import type { Settings } from '../../store/settings/schema.ts';
+import { type Handlers, noInput } from '../command.ts';
+import { type Installer, installWallet, replaceSchema, requireStrong } from './new-wallet.ts';
+import { ratePassword } from './password-strength.ts';
 
 type Context = Installer & { state: () => WalletState };
 

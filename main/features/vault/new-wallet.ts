@@ -1,13 +1,13 @@
 // How a wallet comes to be in the profile, new or restored, and perhaps in place of an old one.
 import * as v from 'valibot';
 import { CapstanError } from '../../common/errors.ts';
-import type { Settings } from '../../store/settings/schema.ts';
-import { existsError } from '../../keys/generations.ts';
-import { ratePassword } from './password-strength.ts';
-import { replaceWallet } from '../../keys/set-aside.ts';
-import type { KeyFeature } from '../keys/context.ts';
-import type { SetAsideWatch } from '../import/set-aside-watch.ts';
 import type { VaultContents } from '../../keys/contents.ts';
+import { existsError } from '../../keys/generations.ts';
+import { replaceWallet } from '../../keys/set-aside.ts';
+import type { Settings } from '../../store/settings/schema.ts';
+import type { SetAsideWatch } from '../import/set-aside-watch.ts';
+import type { KeyFeature } from '../keys/context.ts';
+import { ratePassword } from './password-strength.ts';
 
 export const replaceSchema = v.exactOptional(v.boolean());
 

@@ -1,6 +1,6 @@
 // Predicts which signatures nodeos counts, and searches for a set that it counts completely.
-import { formatLevel } from '../transactions/transaction.ts';
 import type { PermissionLevel } from '../../../preload/contract/index.ts';
+import { formatLevel } from '../transactions/transaction.ts';
 
 /** nodeos' default `max_authority_depth`. The declared permission is the first of the six. */
 export const GREATEST_DEPTH = 6;

@@ -1,8 +1,8 @@
 import type { PermissionLevel, PermissionProgress } from '../../../preload/contract/index.ts';
 import { isCanonicalSignature, recoverPublicKey } from '../../common/key-text.ts';
-import { GREATEST_DEPTH } from './authority-checker.ts';
-import { authoritiesBehind, type AuthorityLookup, keysToward, selectKeys } from './authority.ts';
 import { formatLevel } from '../transactions/transaction.ts';
+import { authoritiesBehind, type AuthorityLookup, keysToward, selectKeys } from './authority.ts';
+import { GREATEST_DEPTH } from './authority-checker.ts';
 
 /** Each signature that a chain could accept, by the key that made it. */
 export function signaturesByKey(signatures: string[], digest: Uint8Array): Map<string, string> {

@@ -1,5 +1,5 @@
-import { type Abi, actionLayout, decodeAction, hasAction } from '../abi/index.ts';
 import { hasCode } from '../../common/errors.ts';
+import { type Abi, actionLayout, decodeAction, hasAction } from '../abi/index.ts';
 import type { Chain } from '../chains/known-chains.ts';
 import type { Action } from '../transactions/transaction.ts';
 import type { BuiltInAbi } from './abis.ts';

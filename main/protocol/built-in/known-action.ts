@@ -1,4 +1,6 @@
 import { type AbiValue, type Asset, formatScalar } from '../abi/index.ts';
+import type { Action } from '../transactions/transaction.ts';
+import { NOOP_CONTRACT } from './contracts.ts';
 import {
   type Family,
   type Fields,
@@ -7,8 +9,6 @@ import {
   type Layouts,
   type STRUCTS,
 } from './layouts.ts';
-import type { Action } from '../transactions/transaction.ts';
-import { NOOP_CONTRACT } from './contracts.ts';
 
 type Structs = typeof STRUCTS;
 

@@ -1,6 +1,6 @@
 // Table rows that say what an id in an action stands for. The first field is the primary key.
-import { type Abi, decodeType, parseAbiJson } from '../abi/index.ts';
 import { hasCode } from '../../common/errors.ts';
+import { type Abi, decodeType, parseAbiJson } from '../abi/index.ts';
 import type { Transaction } from '../transactions/transaction.ts';
 import { abiDefinition } from './abis.ts';
 import { type DataOf, dataOf } from './known-action.ts';

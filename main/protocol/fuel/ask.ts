@@ -1,10 +1,10 @@
 import * as v from 'valibot';
 import type { PermissionLevel } from '../../../preload/contract/index.ts';
-import type { Transaction } from '../transactions/transaction.ts';
-import { transactionJsonSchema } from '../transactions/transaction-json.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { type Network, postJson } from '../../common/http.ts';
 import { hostOf } from '../../common/url.ts';
+import type { Transaction } from '../transactions/transaction.ts';
+import { transactionJsonSchema } from '../transactions/transaction-json.ts';
 
 const LIMITS = { timeoutMs: 3000, maxBytes: 8 * 1024 * 1024 };
 const FREE = 200;

@@ -1,8 +1,9 @@
 import type { PermissionLevel } from '../../../preload/contract/index.ts';
+import { CapstanError } from '../../common/errors.ts';
 import { type Asset, formatAsset } from '../abi/index.ts';
 import { type AuthorityLookup, countsToward } from '../authorities/authority.ts';
-import type { Chain } from '../chains/known-chains.ts';
 import { neededSignatures, signaturesByKey } from '../authorities/progress.ts';
+import type { Chain } from '../chains/known-chains.ts';
 import {
   type Action,
   packTransaction,
@@ -11,7 +12,6 @@ import {
   signingDigest,
   type Transaction,
 } from '../transactions/transaction.ts';
-import { CapstanError } from '../../common/errors.ts';
 import { type Addition, readAddition } from './additions.ts';
 import type { Proposal } from './ask.ts';
 

@@ -1,7 +1,7 @@
 // The commands of Ledger's app, which is called EOS up to version 1.5 and Vaulta from 1.6 on.
 import type { LedgerApp } from '../../../preload/contract/index.ts';
-import type { Transaction } from '../transactions/transaction.ts';
 import { CURVES, formatTyped } from '../../common/key-text.ts';
+import type { Transaction } from '../transactions/transaction.ts';
 import { packPath } from './path.ts';
 import { ledgerProblem, statusProblem } from './problems.ts';
 import { signingChunks } from './stream.ts';

@@ -1,10 +1,10 @@
 import { type Approval, missingKey, type Signer, SignerUnavailable } from '../transactions/signer.ts';
+import { signingDigest } from '../transactions/transaction.ts';
 import type { LedgerKey, Ledgers } from './devices.ts';
 import { ledgerFindings } from './findings.ts';
 import { brokenLimits, needsContractData } from './limits.ts';
 import { ledgerProblem } from './problems.ts';
 import { verifiedSignature } from './signature.ts';
-import { signingDigest } from '../transactions/transaction.ts';
 
 export function ledgerSigner(keys: () => readonly LedgerKey[], ledgers: Ledgers): Signer {
   // Lets two devices take turns on one cable. It goes by the bytes' identity, not its value: an

@@ -1,8 +1,8 @@
 // A transaction as the Ledger’s app reads it: the input of the signing digest, cut into BER octet strings.
 import { Serializer } from '@wharfkit/antelope';
+import { fromHex, sha256, toHex } from '../../common/bytes.ts';
 import { nameToBytes } from '../abi/names.ts';
 import type { Action, Transaction } from '../transactions/transaction.ts';
-import { fromHex, sha256, toHex } from '../../common/bytes.ts';
 import { packPath } from './path.ts';
 
 const OCTET_STRING = 0x04;

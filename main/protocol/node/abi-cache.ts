@@ -1,9 +1,9 @@
 import * as v from 'valibot';
-import { type Abi, parseRawAbi, sizeOfAbi } from '../abi/index.ts';
 import { sha256, toHex } from '../../common/bytes.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { onceEach } from '../../common/once-each.ts';
 import { hash256Schema } from '../../common/schemas.ts';
+import { type Abi, parseRawAbi, sizeOfAbi } from '../abi/index.ts';
 import type { NodeClient } from './node-client.ts';
 import { isUnknownAccount } from './node-error.ts';
 

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { Token } from '../../../preload/contract/index.ts';
-import { type Asset, parseAsset, parseSymbol, symbolOf } from '../abi/index.ts';
 import { CapstanError } from '../../common/errors.ts';
+import { type Asset, parseAsset, parseSymbol, symbolOf } from '../abi/index.ts';
 import type { NodeClient } from './node-client.ts';
 
 export const assetSchema = v.pipe(

@@ -4,9 +4,9 @@ import * as v from 'valibot';
 import { fromHex } from '../../common/bytes.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { hash256Schema, hexSchema } from '../../common/schemas.ts';
+import { transactionId } from '../transactions/transaction.ts';
 import type { NodeClient } from './node-client.ts';
 import { parseChainTime } from './schemas.ts';
-import { transactionId } from '../transactions/transaction.ts';
 
 /** For all the compressed transactions of one block together. */
 const MAX_INFLATED_BYTES = 16 * 1024 * 1024;

@@ -4,9 +4,9 @@ import { fromHex, toHex } from '../../common/bytes.ts';
 import { type Clock, pause } from '../../common/clock.ts';
 import { CapstanError, hasCode } from '../../common/errors.ts';
 import { hexSchema, nameSchema } from '../../common/schemas.ts';
+import { transactionId } from '../transactions/transaction.ts';
 import type { NodeClient } from './node-client.ts';
 import { asRefusalOf, NodeError, nodeFailureSchema } from './node-error.ts';
-import { transactionId } from '../transactions/transaction.ts';
 
 const DUPLICATE = 3040008;
 const CANNOT_UNPACK = [3010010, 3040001];

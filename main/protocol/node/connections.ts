@@ -1,7 +1,7 @@
 import { CapstanError } from '../../common/errors.ts';
 import type { Network } from '../../common/http.ts';
-import { type ContractSource, createAbiCache } from './abi-cache.ts';
 import type { Chain } from '../chains/known-chains.ts';
+import { type ContractSource, createAbiCache } from './abi-cache.ts';
 import { createNodeClient, type NodeClient } from './node-client.ts';
 
 export interface Connection {

@@ -2,10 +2,10 @@ import * as v from 'valibot';
 import { fromHex } from '../../common/bytes.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { hash256Schema, hexSchema, levelSchema, nameSchema } from '../../common/schemas.ts';
+import { type Action, transactionId } from '../transactions/transaction.ts';
 import { returnedBy, returnedEntries, wireBody } from './broadcast.ts';
 import type { NodeClient } from './node-client.ts';
 import { asRefusalOf, NodeError, nodeFailureSchema } from './node-error.ts';
-import { type Action, transactionId } from '../transactions/transaction.ts';
 
 export const MAX_STEPS = 5000;
 

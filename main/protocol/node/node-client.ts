@@ -4,9 +4,9 @@ import { CapstanError, hasCode } from '../../common/errors.ts';
 import { type Network, postJson } from '../../common/http.ts';
 import { hash256Schema } from '../../common/schemas.ts';
 import { hostOf } from '../../common/url.ts';
+import type { Chain } from '../chains/known-chains.ts';
 import { timeKeeper } from './chain-time.ts';
 import { askInTurn } from './failover.ts';
-import type { Chain } from '../chains/known-chains.ts';
 import {
   fioRefusal,
   isOnlyQueued,

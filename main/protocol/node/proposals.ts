@@ -1,17 +1,17 @@
 // The multisig contract's tables, read with built-in layouts.
 import * as v from 'valibot';
 import type { PermissionLevel, TableCursor } from '../../../preload/contract/index.ts';
-import { type Abi, decodeType, parseAbiJson, toNodeosJson } from '../abi/index.ts';
-import { nameToNumber, nameToText } from '../abi/names.ts';
 import { sha256, toHex } from '../../common/bytes.ts';
 import { CapstanError, hasCode } from '../../common/errors.ts';
+import { type Abi, decodeType, parseAbiJson, toNodeosJson } from '../abi/index.ts';
+import { nameToNumber, nameToText } from '../abi/names.ts';
 import { abiDefinition } from '../built-in/abis.ts';
 import { readProposedTransaction, readRow } from '../built-in/rows.ts';
+import type { Transaction } from '../transactions/transaction.ts';
 import type { Connection } from './connections.ts';
 import { chainTimeSchema } from './schemas.ts';
 import { fetchRowPage, fetchScopes, type RowRange } from './table-query.ts';
 import { fetchRow } from './table-rows.ts';
-import type { Transaction } from '../transactions/transaction.ts';
 
 const PAGES_PER_PROPOSER = 4;
 

@@ -1,10 +1,10 @@
 import type { Token } from '../../../preload/contract/index.ts';
-import type { Asset } from '../abi/index.ts';
 import { CapstanError } from '../../common/errors.ts';
+import type { Asset } from '../abi/index.ts';
+import { hasXprRules } from '../chains/system-rules.ts';
 import { wholeTokens } from './balances.ts';
 import type { Connection } from './connections.ts';
 import { fetchRamMarket, fetchXprRamMarket, type RamMarket } from './ram-prices.ts';
-import { hasXprRules } from '../chains/system-rules.ts';
 
 /** The market as an account with no RAM meets it. */
 export async function fetchNewcomersMarket(connection: Connection): Promise<RamMarket | null> {

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { divideUp, greatest } from '../../common/bigint.ts';
 import type { Connection } from './connections.ts';
-import { countSchema } from './schemas.ts';
 import type { ResourceAccount } from './resource-account.ts';
+import { countSchema } from './schemas.ts';
 import { fetchSystemRow, unitsSchema } from './system-rows.ts';
 
 /** Fees are in hundredths of a percent. */

@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import type { TableCursor, TableKeyType } from '../../../preload/contract/index.ts';
-import { nameToNumber } from '../abi/names.ts';
 import { fromHex, sha256, toHex } from '../../common/bytes.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { hexSchema, nameSchema } from '../../common/schemas.ts';
+import { nameToNumber } from '../abi/names.ts';
 import type { NodeClient } from './node-client.ts';
 import { fetchRows, type Rows } from './table-rows.ts';
 

@@ -1,9 +1,9 @@
 // The one reader of contract tables. No rows means that there are none, never that a node gave up.
 import * as v from 'valibot';
-import { nameToNumber } from '../abi/names.ts';
 import { fromHex } from '../../common/bytes.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { hexSchema } from '../../common/schemas.ts';
+import { nameToNumber } from '../abi/names.ts';
 import type { NodeClient } from './node-client.ts';
 
 /** In place of a node's own 10 ms. Its limit on the whole response still holds. */

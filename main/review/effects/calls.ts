@@ -1,3 +1,4 @@
+import { sameBytes } from '../../common/bytes.ts';
 import {
   type Abi,
   type AbiValue,
@@ -11,11 +12,10 @@ import {
   SIMPLE_ASSETS,
   wrapsSystem,
 } from '../../protocol/built-in/contracts.ts';
-import { badTrace, type Step } from '../../protocol/node/dry-run.ts';
 import type { Chain } from '../../protocol/chains/known-chains.ts';
 import { knownTokens } from '../../protocol/chains/known-tokens.ts';
+import { badTrace, type Step } from '../../protocol/node/dry-run.ts';
 import type { Action } from '../../protocol/transactions/transaction.ts';
-import { sameBytes } from '../../common/bytes.ts';
 
 export interface Listed {
   actions: Action[];

@@ -1,6 +1,6 @@
 import type { Effect, PredictedEffects, UnlistedAction } from '../../../preload/contract/index.ts';
-import type { DryRun, Step } from '../../protocol/node/dry-run.ts';
 import type { Chain } from '../../protocol/chains/known-chains.ts';
+import type { DryRun, Step } from '../../protocol/node/dry-run.ts';
 import type { Facts } from '../facts.ts';
 import { type Call, callsOf, type Listed } from './calls.ts';
 import type { Move } from './change.ts';

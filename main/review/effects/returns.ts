@@ -1,6 +1,6 @@
 import type { FieldNode, PredictedReturn } from '../../../preload/contract/index.ts';
-import { actionResultType, decodeType } from '../../protocol/abi/index.ts';
 import { toHex } from '../../common/bytes.ts';
+import { actionResultType, decodeType } from '../../protocol/abi/index.ts';
 import type { Facts } from '../facts.ts';
 import { type FieldBudget, fieldBudget, fieldTree } from '../fields.ts';
 import type { Call } from './calls.ts';

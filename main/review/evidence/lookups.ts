@@ -1,8 +1,8 @@
 import type { Token } from '../../../preload/contract/index.ts';
 import { ACTOR_PLACEHOLDER, type Asset } from '../../protocol/abi/index.ts';
+import { readRow, type Row, type Table } from '../../protocol/built-in/rows.ts';
 import type { Contract } from '../../protocol/node/abi-cache.ts';
 import type { AccountInfo } from '../../protocol/node/account-info.ts';
-import { readRow, type Row, type Table } from '../../protocol/built-in/rows.ts';
 import type { RowKey } from '../../protocol/node/table-rows.ts';
 import type { Fact, Facts, Unknown } from '../facts.ts';
 import { nameText } from '../wording.ts';

@@ -1,6 +1,6 @@
+import { normalizePublicKey } from '../../common/key-text.ts';
 import { ACTOR_PLACEHOLDER } from '../../protocol/abi/index.ts';
 import type { ActionData } from '../../protocol/built-in/known-action.ts';
-import { normalizePublicKey } from '../../common/key-text.ts';
 import type { ReviewInput } from '../input.ts';
 import type { Scope, Step } from './step.ts';
 

@@ -1,10 +1,10 @@
+import { toProblem } from '../../common/errors.ts';
 import { type AbiValue, decodeAction, type Json, toNodeosJson } from '../../protocol/abi/index.ts';
-import type { Contract } from '../../protocol/node/abi-cache.ts';
 import { chooseLayout, type LayoutChoice } from '../../protocol/built-in/choose-layout.ts';
 import { type KnownAction, knownAction } from '../../protocol/built-in/known-action.ts';
 import type { Chain } from '../../protocol/chains/known-chains.ts';
+import type { Contract } from '../../protocol/node/abi-cache.ts';
 import type { Action, Transaction } from '../../protocol/transactions/transaction.ts';
-import { toProblem } from '../../common/errors.ts';
 import { nameText } from '../wording.ts';
 import type { Cause } from './lookups.ts';
 

@@ -1,8 +1,8 @@
 // Reads a transaction and every transaction that it proposes, approves, executes or wraps.
+import { sha256, toHex } from '../../common/bytes.ts';
 import { weightOf } from '../../protocol/abi/index.ts';
 import { readProposedTransaction, transactionFrom } from '../../protocol/built-in/rows.ts';
 import { allActions, type Transaction } from '../../protocol/transactions/transaction.ts';
-import { sha256, toHex } from '../../common/bytes.ts';
 import type { ReviewInput } from '../input.ts';
 import { nameText } from '../wording.ts';
 import type { Lookups } from './lookups.ts';

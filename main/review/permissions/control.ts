@@ -1,6 +1,6 @@
 import type { PermissionLevel } from '../../../preload/contract/index.ts';
-import { GREATEST_DEPTH } from '../../protocol/authorities/authority-checker.ts';
 import { CODE_PERMISSION } from '../../protocol/authorities/authority.ts';
+import { GREATEST_DEPTH } from '../../protocol/authorities/authority-checker.ts';
 import { formatLevel } from '../../protocol/transactions/transaction.ts';
 import type { Person } from '../evidence/person.ts';
 import { type AccountLookup, permissionIn, type Tree } from './tree.ts';

@@ -1,8 +1,8 @@
 // Plays the permission actions of a transaction in order, then asks who can do what at its end.
 import type { PermissionLevel } from '../../../preload/contract/index.ts';
-import type { ActionLink, Permission } from '../../protocol/node/account-info.ts';
 import { type Authority, CODE_PERMISSION } from '../../protocol/authorities/authority.ts';
 import type { ActionData } from '../../protocol/built-in/known-action.ts';
+import type { ActionLink, Permission } from '../../protocol/node/account-info.ts';
 import { formatLevel } from '../../protocol/transactions/transaction.ts';
 import type { Lookups } from '../evidence/lookups.ts';
 import { newAccountOf, type Person } from '../evidence/person.ts';

@@ -1,7 +1,7 @@
 // Who controls an account.
-import { ANY_PERMISSION } from '../../protocol/node/account-info.ts';
 import { type Authority, CODE_PERMISSION } from '../../protocol/authorities/authority.ts';
 import type { Kind } from '../../protocol/built-in/known-action.ts';
+import { ANY_PERMISSION } from '../../protocol/node/account-info.ts';
 import type { Evidence } from '../evidence/index.ts';
 import { newAccountOf, type Person } from '../evidence/person.ts';
 import type { Step } from '../evidence/step.ts';

@@ -1,6 +1,6 @@
 import type { Asset } from '../../protocol/abi/index.ts';
-import { ANY_PERMISSION } from '../../protocol/node/account-info.ts';
 import type { ActionData } from '../../protocol/built-in/known-action.ts';
+import { ANY_PERMISSION } from '../../protocol/node/account-info.ts';
 import { countText } from '../wording.ts';
 import {
   account,

@@ -1,14 +1,14 @@
-import type { Approved } from '../approve/approval.ts';
-import { deliver, type Delivery, type Signed } from './delivery.ts';
-import type { Plan } from '../review/plan.ts';
-import type { RequestContext } from '../context.ts';
-import { authorityLookup } from '../../protocol/node/account-info.ts';
-import { claimedName } from '../parse/request.ts';
-import { levelsOf } from '../../protocol/transactions/transaction.ts';
 import { neededSignatures, signaturesByKey } from '../../protocol/authorities/progress.ts';
-import { keepPending } from './pending-record.ts';
-import { rebuildingFields } from './payload.ts';
+import { authorityLookup } from '../../protocol/node/account-info.ts';
+import { levelsOf } from '../../protocol/transactions/transaction.ts';
+import type { Approved } from '../approve/approval.ts';
+import type { RequestContext } from '../context.ts';
+import { claimedName } from '../parse/request.ts';
+import type { Plan } from '../review/plan.ts';
 import { sign } from '../sign/signing.ts';
+import { deliver, type Delivery, type Signed } from './delivery.ts';
+import { rebuildingFields } from './payload.ts';
+import { keepPending } from './pending-record.ts';
 
 
 /** Signs, and then sends the transaction on or keeps it for the signatures that it still needs. */

@@ -1,6 +1,6 @@
 import { broadcast, packedBody, type Receipt } from '../../protocol/node/broadcast.ts';
-import type { NewLogin } from '../logins/logins.ts';
 import type { RequestContext } from '../context.ts';
+import type { NewLogin } from '../logins/logins.ts';
 import type { Callback, Payload } from '../parse/callback.ts';
 import { signatureFields } from './payload.ts';
 

@@ -1,7 +1,7 @@
 import type { OutcomeView } from '../../../preload/contract/index.ts';
-import type { Plan } from '../review/plan.ts';
-import { type Lessons, withLessons } from '../resolve/memory.ts';
 import type { Store } from '../../store/index.ts';
+import { type Lessons, withLessons } from '../resolve/memory.ts';
+import type { Plan } from '../review/plan.ts';
 
 const MAX_WAITING = 200;
 

@@ -1,14 +1,14 @@
 import type { Asker, OutcomeView, Prediction, Problem } from '../../../preload/contract/index.ts';
-import type { Receipt } from '../../protocol/node/broadcast.ts';
 import { CapstanError } from '../../common/errors.ts';
+import type { Receipt } from '../../protocol/node/broadcast.ts';
 import type { RequestContext } from '../context.ts';
+import { type Callback, fillCallback } from '../parse/callback.ts';
+import { forAsker } from '../review/advice.ts';
 import type { Plan } from '../review/plan.ts';
 import type { Subject } from '../review/subject.ts';
-import { forAsker } from '../review/advice.ts';
-import { type Callback, fillCallback } from '../parse/callback.ts';
+import { formOf, senderOf, type Source } from '../source.ts';
 import { createCallbackSender } from './callback-sender.ts';
 import type { Signed } from './delivery.ts';
-import { formOf, senderOf, type Source } from '../source.ts';
 
 const MAX_KEPT = 20;
 

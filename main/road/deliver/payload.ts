@@ -1,6 +1,6 @@
 import { formatExpiration, transactionId } from '../../protocol/transactions/transaction.ts';
-import type { Plan } from '../review/plan.ts';
 import type { Payload } from '../parse/callback.ts';
+import type { Plan } from '../review/plan.ts';
 
 /** Dapps never get the signed bytes: they rebuild the transaction from these fields. */
 export function rebuildingFields({ transaction, packed, link, draft }: Plan): Payload {

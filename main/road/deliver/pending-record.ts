@@ -1,20 +1,20 @@
-import { transactionId } from '../../protocol/transactions/transaction.ts';
 import { toHex } from '../../common/bytes.ts';
 import type { Clock } from '../../common/clock.ts';
 import { CapstanError } from '../../common/errors.ts';
+import { transactionId } from '../../protocol/transactions/transaction.ts';
 import type { Login } from '../../store/contents.ts';
+import type { Store } from '../../store/index.ts';
 import type { PendingRecord } from '../../store/sections/pending-signatures.ts';
 import type { RequestContext } from '../context.ts';
-import type { Delivery } from './delivery.ts';
 import { claimedName } from '../parse/request.ts';
-import type { Plan } from '../review/plan.ts';
-import { collectingDeadline } from '../resolve/deadline.ts';
-import { subjectOf } from '../review/subject.ts';
-import { offlineAccess } from '../resolve/chain-access.ts';
-import { presentOffset } from '../resolve/draft.ts';
-import { fileOf, formOf, loginOf } from '../source.ts';
 import { gatherAttachments } from '../resolve/attachments.ts';
-import type { Store } from '../../store/index.ts';
+import { offlineAccess } from '../resolve/chain-access.ts';
+import { collectingDeadline } from '../resolve/deadline.ts';
+import { presentOffset } from '../resolve/draft.ts';
+import type { Plan } from '../review/plan.ts';
+import { subjectOf } from '../review/subject.ts';
+import { fileOf, formOf, loginOf } from '../source.ts';
+import type { Delivery } from './delivery.ts';
 
 const MAX_PENDING = 50;
 /** An offline machine cannot tell when a transaction expires. */

@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { PermissionProgress } from '../../../preload/contract/index.ts';
-import { accountSnapshot, authorityLookup } from '../../protocol/node/account-info.ts';
+import { fromHex } from '../../common/bytes.ts';
+import type { Cancel } from '../../common/clock.ts';
+import { CapstanError } from '../../common/errors.ts';
 import type { AuthorityLookup } from '../../protocol/authorities/authority.ts';
 import {
   countingSignatures,
@@ -8,21 +10,19 @@ import {
   progressOf,
   signaturesByKey,
 } from '../../protocol/authorities/progress.ts';
+import { accountSnapshot, authorityLookup } from '../../protocol/node/account-info.ts';
 import { levelsOf, signingDigest, type Transaction } from '../../protocol/transactions/transaction.ts';
 import { readTransaction, unpackExactly } from '../../protocol/transactions/unpack.ts';
-import { fromHex } from '../../common/bytes.ts';
-import type { Cancel } from '../../common/clock.ts';
-import { CapstanError } from '../../common/errors.ts';
 import { explainChainError } from '../../review/chain-errors.ts';
+import { liveLoginIds } from '../../store/edits.ts';
 import type { PendingRecord } from '../../store/sections/pending-signatures.ts';
 import type { RequestContext } from '../context.ts';
+import { MAX_SIGNATURES } from '../parse/files/read.ts';
 import { forAsker } from '../review/advice.ts';
 import { deliver } from './delivery.ts';
 import type { EndedRequest, Outcomes, Refusal } from './outcomes.ts';
-import { MAX_SIGNATURES } from '../parse/files/read.ts';
-import { ORPHANED, REJECTED, UNFINISHED } from './refusals.ts';
 import { changeRecords, isOrphaned } from './pending-record.ts';
-import { liveLoginIds } from '../../store/edits.ts';
+import { ORPHANED, REJECTED, UNFINISHED } from './refusals.ts';
 
 export interface PendingTransaction extends PendingRecord {
   transaction: Transaction;

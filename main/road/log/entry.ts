@@ -8,11 +8,11 @@ import type {
   Review,
   SentencePart,
 } from '../../../preload/contract/index.ts';
-import { formatLevel } from '../../protocol/transactions/transaction.ts';
 import { shortened } from '../../common/short-text.ts';
-import type { EndedRequest } from '../deliver/outcomes.ts';
+import { formatLevel } from '../../protocol/transactions/transaction.ts';
 import { sentenceText } from '../../review/index.ts';
 import type { StoredAction, StoredRequest, StoredReview } from '../../store/log/records.ts';
+import type { EndedRequest } from '../deliver/outcomes.ts';
 import { redact } from './redact.ts';
 
 const CHARACTERS = { name: 200, summary: 300, message: 1000, sentence: 1500 };

@@ -1,8 +1,8 @@
 // The fields of an export are public surface: docs/signing-log.md lists them.
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import type { LogEntry, LoggedRequest, LoggedReview } from '../../../preload/contract/index.ts';
-import { formatLevel } from '../../protocol/transactions/transaction.ts';
 import { toCsv } from '../../common/csv.ts';
+import { formatLevel } from '../../protocol/transactions/transaction.ts';
 import { sentenceText } from '../../review/index.ts';
 import type { Book } from './book.ts';
 

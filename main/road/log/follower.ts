@@ -1,4 +1,5 @@
 import type { LoggedRequest, TransactionSighting } from '../../../preload/contract/index.ts';
+import type { Cancel, Clock } from '../../common/clock.ts';
 import type { Connections } from '../../protocol/node/connections.ts';
 import {
   isSettled,
@@ -6,7 +7,6 @@ import {
   type SoughtTransaction,
   UNKNOWN,
 } from '../../protocol/node/transaction-status.ts';
-import type { Cancel, Clock } from '../../common/clock.ts';
 import type { LogRecord } from '../../store/log/records.ts';
 
 /** The longest stays well inside the 180 s for which a node remembers a transaction. */

@@ -4,17 +4,17 @@ import type {
   LogPage,
   OutcomeView,
 } from '../../../preload/contract/index.ts';
-import type { Connections } from '../../protocol/node/connections.ts';
-import { isSettled, UNSEEN } from '../../protocol/node/transaction-status.ts';
 import type { Clock } from '../../common/clock.ts';
 import { CapstanError } from '../../common/errors.ts';
+import type { Connections } from '../../protocol/node/connections.ts';
+import { isSettled, UNSEEN } from '../../protocol/node/transaction-status.ts';
+import type { Store } from '../../store/index.ts';
 import type { EndedRequest } from '../deliver/outcomes.ts';
 import type { Book } from './book.ts';
 import { entryOf } from './entry.ts';
 import { exportEntries, type ExportFormat } from './export.ts';
 import { createFollower, type Follower } from './follower.ts';
 import { createJournal, locked } from './journal.ts';
-import type { Store } from '../../store/index.ts';
 
 export const KEY_PURPOSE = 'signing log';
 const PAGE_SIZE = 25;

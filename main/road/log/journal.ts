@@ -1,9 +1,9 @@
 import type { Problem } from '../../../preload/contract/index.ts';
 import type { Cancel, Clock } from '../../common/clock.ts';
 import { CapstanError, systemErrorCode } from '../../common/errors.ts';
-import { type Book, createBook } from './book.ts';
 import { type LogFile, logFileIn } from '../../store/log/file.ts';
 import type { LogRecord } from '../../store/log/records.ts';
+import { type Book, createBook } from './book.ts';
 
 const RETRY_MS = { first: 2000, longest: 60_000 };
 /** Anyone can send a locked wallet links without end, and they all wait in memory. */

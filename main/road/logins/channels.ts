@@ -1,10 +1,10 @@
-import type { ChannelRecord } from '../../store/settings/schema.ts';
 import {
   type ChannelListener,
   type ChannelState,
   listenOnChannel,
   type RelayAccess,
 } from '../../protocol/link/buoy.ts';
+import type { ChannelRecord } from '../../store/settings/schema.ts';
 import { parseSealedMessage, type SealedMessage } from './sealed-message.ts';
 
 /** One socket for each login, kept open whether or not the wallet is locked. */

@@ -1,11 +1,11 @@
 import type { Clock } from '../../common/clock.ts';
 import { minuteCounter } from '../../common/rate.ts';
-import type { ChannelRecord } from '../../store/settings/schema.ts';
-import type { Vault } from '../../keys/vault.ts';
-import { type SealedMessage, unseal } from './sealed-message.ts';
-import type { LoginArrival } from '../source.ts';
-import type { Login } from '../../store/contents.ts';
 import type { LoginWithKey, VaultContents } from '../../keys/contents.ts';
+import type { Vault } from '../../keys/vault.ts';
+import type { Login } from '../../store/contents.ts';
+import type { ChannelRecord } from '../../store/settings/schema.ts';
+import type { LoginArrival } from '../source.ts';
+import { type SealedMessage, unseal } from './sealed-message.ts';
 
 const MAX_HELD_PER_CHANNEL = 20;
 const MAX_HELD_BYTES_PER_CHANNEL = 8 * 1024 * 1024;

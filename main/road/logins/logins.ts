@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto';
-import type { ChannelRecord } from '../../store/settings/schema.ts';
-import type { SettingsStore } from '../../store/settings/store.ts';
+import type { LoginWithKey, VaultContents } from '../../keys/contents.ts';
 import { generateKeyPair } from '../../keys/private-key.ts';
 import type { Vault } from '../../keys/vault.ts';
 import type { RelayAccess } from '../../protocol/link/buoy.ts';
+import type { Login } from '../../store/contents.ts';
+import type { ChannelRecord } from '../../store/settings/schema.ts';
+import type { SettingsStore } from '../../store/settings/store.ts';
 import { type Channels, createChannels } from './channels.ts';
 import { createInbox, type InboxEvents } from './inbox.ts';
-import type { Login } from '../../store/contents.ts';
-import type { LoginWithKey, VaultContents } from '../../keys/contents.ts';
 
 const WAKE_UP_LINK = 'anchor://link';
 const DEVICE_NAME = 'Capstan';

@@ -1,6 +1,8 @@
 import { inflateRawSync, type Zlib } from 'node:zlib';
 import { ABIDecoder } from '@wharfkit/antelope';
 import type { PermissionLevel } from '../../../preload/contract/index.ts';
+import { sha256, toHex } from '../../common/bytes.ts';
+import { CapstanError, systemErrorCode } from '../../common/errors.ts';
 import { type Transaction, transactionOf } from '../../protocol/transactions/transaction.ts';
 import {
   readAction,
@@ -14,8 +16,6 @@ import {
   readUint,
   unpackExactly,
 } from '../../protocol/transactions/unpack.ts';
-import { sha256, toHex } from '../../common/bytes.ts';
-import { CapstanError, systemErrorCode } from '../../common/errors.ts';
 import { readLinkText } from './link-text.ts';
 
 export const MAX_INFLATED_BYTES = 2 * 1024 * 1024;

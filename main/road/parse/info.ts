@@ -1,4 +1,6 @@
 import type { ABIDecoder } from '@wharfkit/antelope';
+import { shortened } from '../../common/short-text.ts';
+import { parseUrl } from '../../common/url.ts';
 import {
   readList,
   readName,
@@ -7,8 +9,6 @@ import {
   readUint,
   unpackExactly,
 } from '../../protocol/transactions/unpack.ts';
-import { shortened } from '../../common/short-text.ts';
-import { parseUrl } from '../../common/url.ts';
 import { revealHidden } from '../../review/visible-text.ts';
 import {
   type ChainReference,

@@ -1,7 +1,7 @@
 import type { Asker, Finding } from '../../../preload/contract/index.ts';
-import { type AccountSource, authorityLookup } from '../../protocol/node/account-info.ts';
-import { selectKeys } from '../../protocol/authorities/authority.ts';
 import { recoverPublicKey } from '../../common/key-text.ts';
+import { selectKeys } from '../../protocol/authorities/authority.ts';
+import { type AccountSource, authorityLookup } from '../../protocol/node/account-info.ts';
 import type { SigningRequest } from './request.ts';
 
 /** A request names only the signing account, so any one of its permissions may vouch for it. */

@@ -1,10 +1,10 @@
 import type { AccountRef } from '../../../preload/contract/index.ts';
+import { sameBytes } from '../../common/bytes.ts';
+import { CapstanError } from '../../common/errors.ts';
 import type { Abi } from '../../protocol/abi/index.ts';
 import type { AccountInfo } from '../../protocol/node/account-info.ts';
 import { levelsOf, packTransaction, type Transaction, transactionId } from '../../protocol/transactions/transaction.ts';
 import { readName, unpackExactly } from '../../protocol/transactions/unpack.ts';
-import { sameBytes } from '../../common/bytes.ts';
-import { CapstanError } from '../../common/errors.ts';
 import type { RequestBody } from './envelope.ts';
 import { bareRequest } from './own-request.ts';
 import { checkTransaction, identityTransaction, type SigningRequest } from './request.ts';

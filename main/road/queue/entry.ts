@@ -7,12 +7,12 @@ import type {
 } from '../../../preload/contract/index.ts';
 import type { Cancel, Clock } from '../../common/clock.ts';
 import type { Resource } from '../../protocol/fuel/shortage.ts';
-import type { Callback } from '../parse/callback.ts';
 import type { EndedRequest } from '../deliver/outcomes.ts';
+import type { Callback } from '../parse/callback.ts';
 import { claimedName, type SigningRequest } from '../parse/request.ts';
+import { steadyDeadline } from '../resolve/deadline.ts';
 import type { Plan } from '../review/plan.ts';
 import type { ReviewJob } from '../review/reviewing.ts';
-import { steadyDeadline } from '../resolve/deadline.ts';
 import { subjectOf } from '../review/subject.ts';
 import { formOf, loginOf, type Source } from '../source.ts';
 

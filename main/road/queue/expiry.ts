@@ -1,8 +1,8 @@
 import type { RequestContext } from '../context.ts';
-import { renewalTime } from '../review/reviewing.ts';
 import { steadyDeadline } from '../resolve/deadline.ts';
-import type { Entry } from './entry.ts';
+import { renewalTime } from '../review/reviewing.ts';
 import { loginOf } from '../source.ts';
+import type { Entry } from './entry.ts';
 
 export interface ExpiryEvents {
   isOpen: (entry: Entry) => boolean;

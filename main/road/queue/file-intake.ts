@@ -1,16 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import type { ChainQuestion, InboxView } from '../../../preload/contract/index.ts';
+import { CapstanError, hasCode } from '../../common/errors.ts';
 import type { Abi } from '../../protocol/abi/index.ts';
 import { levelsOf, packTransaction, transactionId } from '../../protocol/transactions/transaction.ts';
-import { CapstanError, hasCode } from '../../common/errors.ts';
 import type { RequestContext } from '../context.ts';
-import type { RequestQueue } from './request-queue.ts';
-import { fetchContracts } from '../resolve/chain-access.ts';
 import type { PendingTransaction } from '../deliver/pending-signatures.ts';
 import { createCodeCollector } from '../parse/files/codes.ts';
-import { fileOfLink } from '../resolve/file-of-link.ts';
 import { type ParsedFile, withPackedData } from '../parse/files/read.ts';
 import { type Brought, fileOfCodes } from '../parse/files/reader.ts';
+import { fetchContracts } from '../resolve/chain-access.ts';
+import { fileOfLink } from '../resolve/file-of-link.ts';
+import type { RequestQueue } from './request-queue.ts';
 
 const MAX_HELD = 20;
 const MOST_ACTIONS_NAMED = 5;

@@ -1,22 +1,22 @@
 import { randomUUID } from 'node:crypto';
 import type { Problem } from '../../../preload/contract/index.ts';
-import { SignerUnavailable } from '../../protocol/transactions/signer.ts';
 import { toProblem } from '../../common/errors.ts';
 import { resourceLackedBy } from '../../protocol/fuel/shortage.ts';
+import { SignerUnavailable } from '../../protocol/transactions/signer.ts';
+import type { Approved } from '../approve/approval.ts';
 import { bookAutomatically } from '../approve/auto-sign/attempt.ts';
+import type { AutoSign } from '../approve/auto-sign/index.ts';
 import type { RequestContext } from '../context.ts';
+import { carryOut } from '../deliver/carry-out.ts';
 import type { Outcomes, Refusal } from '../deliver/outcomes.ts';
+import { CLOSED, EXPIRED, failure, failureBeforeApproval } from '../deliver/refusals.ts';
 import type { Plan } from '../review/plan.ts';
 import { predict } from '../review/prediction.ts';
 import { plansFor } from '../review/reviewing.ts';
+import { fileOf } from '../source.ts';
 import { endedOf, type Entry, jobOf } from './entry.ts';
 import { createExpiry } from './expiry.ts';
-import { CLOSED, EXPIRED, failure, failureBeforeApproval } from '../deliver/refusals.ts';
 import { inTurn, overShare } from './senders.ts';
-import type { Approved } from '../approve/approval.ts';
-import type { AutoSign } from '../approve/auto-sign/index.ts';
-import { carryOut } from '../deliver/carry-out.ts';
-import { fileOf } from '../source.ts';
 
 /** The open requests in order. Only the first has a review, and each ends exactly once. */
 export interface OpenRequests {

@@ -1,16 +1,15 @@
 import type { AutoSignMiss, Commands, RequestView } from '../../../preload/contract/index.ts';
-import type { Transaction } from '../../protocol/transactions/transaction.ts';
 import { accountKey } from '../../common/account-key.ts';
 import { CapstanError } from '../../common/errors.ts';
+import type { Transaction } from '../../protocol/transactions/transaction.ts';
+import { heldKeys, liveLoginIds } from '../../store/edits.ts';
 import type { AutoSignRule } from '../../store/sections/auto-sign-rule.ts';
+import { networkOf } from '../../store/settings/chains.ts';
+import { approvedByPerson, staleReview } from '../approve/approval.ts';
+import type { AutoSign } from '../approve/auto-sign/index.ts';
 import type { RequestContext } from '../context.ts';
 import { createOutcomes, type OutcomeEvents, type Outcomes } from '../deliver/outcomes.ts';
-import { ownRequest } from '../parse/own-request.ts';
-import { requestOfFile, type TransactionFile } from '../parse/transaction-file.ts';
-import { type Plan, planFor } from '../review/plan.ts';
-import { endedOnArrival, type Entry, newEntry, viewOf } from './entry.ts';
-import { callbackOf, readArrival, repeatDetector } from './intake.ts';
-import { createOpenRequests } from './open-requests.ts';
+import { createPendingSignatures, type PendingSignatures } from '../deliver/pending-signatures.ts';
 import {
   EXPIRED,
   failure,
@@ -20,13 +19,14 @@ import {
   REVOKED,
   SUPERSEDED,
 } from '../deliver/refusals.ts';
-import { admissionControl, tooFast } from './senders.ts';
-import { createPendingSignatures, type PendingSignatures } from '../deliver/pending-signatures.ts';
-import type { AutoSign } from '../approve/auto-sign/index.ts';
+import { ownRequest } from '../parse/own-request.ts';
+import { requestOfFile, type TransactionFile } from '../parse/transaction-file.ts';
+import { type Plan, planFor } from '../review/plan.ts';
 import { formOf, type LoginArrival, loginOf, type LoginRef, originOf, type OwnForm, type Source } from '../source.ts';
-import { approvedByPerson, staleReview } from '../approve/approval.ts';
-import { heldKeys, liveLoginIds } from '../../store/edits.ts';
-import { networkOf } from '../../store/settings/chains.ts';
+import { endedOnArrival, type Entry, newEntry, viewOf } from './entry.ts';
+import { callbackOf, readArrival, repeatDetector } from './intake.ts';
+import { createOpenRequests } from './open-requests.ts';
+import { admissionControl, tooFast } from './senders.ts';
 
 type Input<Name extends keyof Commands> = Commands[Name]['input'];
 type Choice = Partial<Pick<Entry, 'signer' | 'key'>>;

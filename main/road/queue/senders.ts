@@ -2,8 +2,8 @@
 import type { Clock } from '../../common/clock.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { minuteCounter } from '../../common/rate.ts';
-import type { Entry } from './entry.ts';
 import { senderOf, type Source } from '../source.ts';
+import type { Entry } from './entry.ts';
 
 const MAX_OPEN = 20;
 /** Of link text. Five deployments of a megabyte fit. */

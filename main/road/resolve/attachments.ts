@@ -1,12 +1,12 @@
 import type { ActionView } from '../../../preload/contract/index.ts';
-import { authoritiesBehind, type Authority } from '../../protocol/authorities/authority.ts';
-import type { Chain } from '../../protocol/chains/known-chains.ts';
-import type { ChainAccess } from './chain-access.ts';
-import type { Attachments } from '../parse/files/attachments.ts';
 import { abiExcerpt, type Json } from '../../protocol/abi/index.ts';
-import { levelsOf, type Transaction } from '../../protocol/transactions/transaction.ts';
-import { authorityLookup } from '../../protocol/node/account-info.ts';
+import { authoritiesBehind, type Authority } from '../../protocol/authorities/authority.ts';
 import { effectiveAbi } from '../../protocol/built-in/choose-layout.ts';
+import type { Chain } from '../../protocol/chains/known-chains.ts';
+import { authorityLookup } from '../../protocol/node/account-info.ts';
+import { levelsOf, type Transaction } from '../../protocol/transactions/transaction.ts';
+import type { Attachments } from '../parse/files/attachments.ts';
+import type { ChainAccess } from './chain-access.ts';
 import { pinnedProposals } from './pinned-proposals.ts';
 
 

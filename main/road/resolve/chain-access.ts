@@ -1,13 +1,13 @@
+import { CapstanError } from '../../common/errors.ts';
+import type { Chain } from '../../protocol/chains/known-chains.ts';
 import { type Contract, contractSnapshot, type ContractSource } from '../../protocol/node/abi-cache.ts';
 import { type AccountSource, accountSnapshot } from '../../protocol/node/account-info.ts';
 import type { Connection } from '../../protocol/node/connections.ts';
-import type { Chain } from '../../protocol/chains/known-chains.ts';
 import type { ChainHead } from '../../protocol/node/node-client.ts';
 import type { Action } from '../../protocol/transactions/transaction.ts';
-import { CapstanError } from '../../common/errors.ts';
 import { chainFacts, type Facts, offlineFacts } from '../../review/index.ts';
-import { withPinnedProposals } from './pinned-proposals.ts';
 import type { TransactionFile } from '../parse/transaction-file.ts';
+import { withPinnedProposals } from './pinned-proposals.ts';
 
 const MAX_CONTRACTS = 64;
 

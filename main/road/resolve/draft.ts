@@ -1,12 +1,16 @@
 import type { Asker, PermissionLevel } from '../../../preload/contract/index.ts';
+import type { Clock } from '../../common/clock.ts';
+import { signaturesByKey } from '../../protocol/authorities/progress.ts';
 import { authorityLookup } from '../../protocol/node/account-info.ts';
 import type { Connection } from '../../protocol/node/connections.ts';
-import { signaturesByKey } from '../../protocol/authorities/progress.ts';
 import { levelsOf, packTransaction, signingDigest, type Transaction } from '../../protocol/transactions/transaction.ts';
-import type { Clock } from '../../common/clock.ts';
 import { type Memory, prefetchFacts } from '../../review/index.ts';
-import { checkRequestSignature } from '../parse/request-signature.ts';
+import type { Contents } from '../../store/contents.ts';
 import { identityTransaction, type SigningRequest } from '../parse/request.ts';
+import { checkRequestSignature } from '../parse/request-signature.ts';
+import { fileOf, loginOf, type Source } from '../source.ts';
+import { type Authorization, authorize } from './authorize.ts';
+import { accessThrough, type ChainAccess, fetchContracts, offlineAccess } from './chain-access.ts';
 import {
   collectingDeadline,
   deadlineOnceShown,
@@ -14,13 +18,9 @@ import {
   offlineDeadline,
   proofExpirationFor,
 } from './deadline.ts';
-import { type Authorization, authorize } from './authorize.ts';
-import { accessThrough, type ChainAccess, fetchContracts, offlineAccess } from './chain-access.ts';
 import { memoryOf } from './memory.ts';
 import { authorizeOffline, checkSignableOffline } from './offline.ts';
 import { isPlaceholder, resolveActions, resolveHeader } from './resolve.ts';
-import { fileOf, loginOf, type Source } from '../source.ts';
-import type { Contents } from '../../store/contents.ts';
 
 export interface DraftInput {
   request: SigningRequest;

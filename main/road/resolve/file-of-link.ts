@@ -1,9 +1,9 @@
 import { CapstanError } from '../../common/errors.ts';
+import { levelsOf } from '../../protocol/transactions/transaction.ts';
+import type { ParsedFile } from '../parse/files/read.ts';
 import { hasHeader, parseRequest } from '../parse/request.ts';
 import { needsChain } from './offline.ts';
 import { isPlaceholder } from './resolve.ts';
-import type { ParsedFile } from '../parse/files/read.ts';
-import { levelsOf } from '../../protocol/transactions/transaction.ts';
 
 /** Anchor offers an unsigned transaction as a link too. A wallet with keys alone takes it as a file. */
 export function fileOfLink(link: string): ParsedFile {

@@ -1,7 +1,7 @@
 import type { PermissionLevel } from '../../../preload/contract/index.ts';
+import { CapstanError } from '../../common/errors.ts';
 import { type AuthorityLookup, keysToward, selectKeys } from '../../protocol/authorities/authority.ts';
 import { formatLevel } from '../../protocol/transactions/transaction.ts';
-import { CapstanError } from '../../common/errors.ts';
 
 export interface Keyring {
   heldKeys: ReadonlySet<string>;

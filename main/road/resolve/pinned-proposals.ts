@@ -1,11 +1,11 @@
 // An approval pins its proposal by hash, so a copy from a file proves itself without a node.
+import { sameBytes, sha256, toHex } from '../../common/bytes.ts';
+import { CapstanError } from '../../common/errors.ts';
 import { readBuiltIn } from '../../protocol/built-in/choose-layout.ts';
 import { readRow } from '../../protocol/built-in/rows.ts';
 import type { Chain } from '../../protocol/chains/known-chains.ts';
 import type { RowKey } from '../../protocol/node/table-rows.ts';
 import type { Transaction } from '../../protocol/transactions/transaction.ts';
-import { sameBytes, sha256, toHex } from '../../common/bytes.ts';
-import { CapstanError } from '../../common/errors.ts';
 import type { Facts } from '../../review/index.ts';
 import type { TransactionFile } from '../parse/transaction-file.ts';
 

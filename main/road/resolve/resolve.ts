@@ -1,14 +1,14 @@
 import type { PermissionLevel } from '../../../preload/contract/index.ts';
+import { CapstanError } from '../../common/errors.ts';
 import {
   ACTOR_PLACEHOLDER,
   PERMISSION_PLACEHOLDER,
   resolveActionData,
   valueAllowance,
 } from '../../protocol/abi/index.ts';
-import type { Contract } from '../../protocol/node/abi-cache.ts';
 import type { Chain } from '../../protocol/chains/known-chains.ts';
+import type { Contract } from '../../protocol/node/abi-cache.ts';
 import type { Action, Transaction } from '../../protocol/transactions/transaction.ts';
-import { CapstanError } from '../../common/errors.ts';
 import { effectiveAbi } from '../../review/index.ts';
 import { hasHeader } from '../parse/request.ts';
 

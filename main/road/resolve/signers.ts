@@ -1,8 +1,8 @@
 import type { AccountRef, PermissionLevel } from '../../../preload/contract/index.ts';
-import { ACTOR_PLACEHOLDER } from '../../protocol/abi/index.ts';
-import type { Connections } from '../../protocol/node/connections.ts';
 import { accountKey } from '../../common/account-key.ts';
 import { CapstanError } from '../../common/errors.ts';
+import { ACTOR_PLACEHOLDER } from '../../protocol/abi/index.ts';
+import type { Connections } from '../../protocol/node/connections.ts';
 import type { SigningRequest } from '../parse/request.ts';
 import { resolveLevel } from './resolve.ts';
 

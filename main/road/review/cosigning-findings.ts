@@ -1,16 +1,16 @@
 import type { ActionView, Finding } from '../../../preload/contract/index.ts';
 import { authorityLookup } from '../../protocol/node/account-info.ts';
 import { levelsOf, sameLevel, type Transaction } from '../../protocol/transactions/transaction.ts';
+import type { Draft } from '../resolve/draft.ts';
+import { unverifiedSignerFindings } from '../resolve/offline.ts';
+import { fileOf } from '../source.ts';
 import {
   fileFindings,
   straySignatureFindings,
   unverifiedAbiFindings,
   withheldProposalFindings,
 } from './file-findings.ts';
-import type { Draft } from '../resolve/draft.ts';
-import { unverifiedSignerFindings } from '../resolve/offline.ts';
 import { payerFindings } from './payer-findings.ts';
-import { fileOf } from '../source.ts';
 
 /** What there is to say of a transaction that other people or other machines have a part in. */
 export async function cosigningFindings(

@@ -1,8 +1,8 @@
 import type { ActionView, Finding } from '../../../preload/contract/index.ts';
 import type { AuthorityLookup } from '../../protocol/authorities/authority.ts';
+import { countingSignatures, signaturesByKey } from '../../protocol/authorities/progress.ts';
 import { fixedAbi } from '../../protocol/built-in/contracts.ts';
 import type { Chain } from '../../protocol/chains/known-chains.ts';
-import { countingSignatures, signaturesByKey } from '../../protocol/authorities/progress.ts';
 import { levelsOf, packTransaction, signingDigest, transactionId } from '../../protocol/transactions/transaction.ts';
 import { countText, listText } from '../../review/wording.ts';
 import type { TransactionFile } from '../parse/transaction-file.ts';

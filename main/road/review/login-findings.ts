@@ -1,7 +1,7 @@
 import { Name } from '@wharfkit/antelope';
 import type { Finding } from '../../../preload/contract/index.ts';
-import { authorityLookup } from '../../protocol/node/account-info.ts';
 import { soleKeyFor } from '../../protocol/authorities/authority.ts';
+import { authorityLookup } from '../../protocol/node/account-info.ts';
 import { formatExpiration, formatLevel } from '../../protocol/transactions/transaction.ts';
 import { claimedName, scopeOf } from '../parse/request.ts';
 import type { Draft } from '../resolve/draft.ts';

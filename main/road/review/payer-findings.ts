@@ -1,6 +1,6 @@
 import type { Finding, PermissionLevel } from '../../../preload/contract/index.ts';
-import { type Action, formatLevel, sameLevel, type Transaction } from '../../protocol/transactions/transaction.ts';
 import { isNoop } from '../../protocol/built-in/known-action.ts';
+import { type Action, formatLevel, sameLevel, type Transaction } from '../../protocol/transactions/transaction.ts';
 
 
 /**

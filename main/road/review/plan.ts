@@ -1,18 +1,18 @@
 import { randomUUID } from 'node:crypto';
 import type { Finding, Review, SignerChoice } from '../../../preload/contract/index.ts';
+import { toHex } from '../../common/bytes.ts';
 import {
   packTransaction,
   signingDigest,
   type Transaction,
   transactionId,
 } from '../../protocol/transactions/transaction.ts';
-import { toHex } from '../../common/bytes.ts';
 import { headerFields, reviewTransaction } from '../../review/index.ts';
 import { type RequestContext, signerFor } from '../context.ts';
 import { callbackView } from '../parse/callback.ts';
 import { linkFor } from '../parse/encode.ts';
-import { requestSignatureFindings } from '../parse/request-signature.ts';
 import { scopeOf } from '../parse/request.ts';
+import { requestSignatureFindings } from '../parse/request-signature.ts';
 import type { Draft } from '../resolve/draft.ts';
 import type { Lessons } from '../resolve/memory.ts';
 import { accountsOffline, offlineFindings } from '../resolve/offline.ts';

@@ -1,13 +1,13 @@
 import type { Prediction } from '../../../preload/contract/index.ts';
+import { hasCode, toProblem } from '../../common/errors.ts';
 import { dryRun } from '../../protocol/node/dry-run.ts';
 import { NodeError } from '../../protocol/node/node-error.ts';
 import { levelsOf, sameLevel } from '../../protocol/transactions/transaction.ts';
-import { hasCode, toProblem } from '../../common/errors.ts';
 import { explainChainError } from '../../review/chain-errors.ts';
 import { effectsOf } from '../../review/effects/index.ts';
 import type { RequestContext } from '../context.ts';
-import { forAsker } from './advice.ts';
 import type { Draft } from '../resolve/draft.ts';
+import { forAsker } from './advice.ts';
 import { holdsSecret, type Plan } from './plan.ts';
 
 /** Error codes, by the thousand, that are about the node: miscellaneous, plugin and HTTP. */

@@ -3,16 +3,16 @@ import { accountKey } from '../../common/account-key.ts';
 import { CapstanError, hasCode } from '../../common/errors.ts';
 import { feeCapOf } from '../../protocol/fuel/fee-cap.ts';
 import type { Resource } from '../../protocol/fuel/shortage.ts';
+import type { Contents } from '../../store/contents.ts';
 import { accountsByPreference } from '../../store/edits.ts';
 import { type RequestContext, signerFor } from '../context.ts';
 import type { SigningRequest } from '../parse/request.ts';
 import { signerForFile } from '../parse/transaction-file.ts';
 import { type Draft, draftFor } from '../resolve/draft.ts';
 import { signerChoices, signerForLogin } from '../resolve/signers.ts';
+import { fileOf, formOf, loginOf, type Source } from '../source.ts';
 import { initialPayment, negotiate } from './payment.ts';
 import { holdsSecret, type Plan, planFor } from './plan.ts';
-import { fileOf, formOf, loginOf, type Source } from '../source.ts';
-import type { Contents } from '../../store/contents.ts';
 
 /** How many accounts are tried before a request fails for want of one that can sign. */
 const MAX_TRIED = 5;

@@ -1,6 +1,6 @@
 import type { SigningView } from '../../../preload/contract/index.ts';
-import { authorityLookup } from '../../protocol/node/account-info.ts';
 import { progressOf, signaturesByKey } from '../../protocol/authorities/progress.ts';
+import { authorityLookup } from '../../protocol/node/account-info.ts';
 import { levelsOf, type Transaction } from '../../protocol/transactions/transaction.ts';
 import type { Draft } from '../resolve/draft.ts';
 import { fileOf } from '../source.ts';

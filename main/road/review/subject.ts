@@ -1,6 +1,6 @@
 import type { AccountRef, Review } from '../../../preload/contract/index.ts';
-import { NOOP_CONTRACT } from '../../protocol/built-in/contracts.ts';
 import { shortened } from '../../common/short-text.ts';
+import { NOOP_CONTRACT } from '../../protocol/built-in/contracts.ts';
 import { sentenceText } from '../../review/index.ts';
 import type { Plan } from './plan.ts';
 

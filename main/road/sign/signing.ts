@@ -1,5 +1,5 @@
-import { type RequestContext, signerFor } from '../context.ts';
 import type { Approved } from '../approve/approval.ts';
+import { type RequestContext, signerFor } from '../context.ts';
 import { formOf } from '../source.ts';
 
 

@@ -1,8 +1,8 @@
 import { dirname, join } from 'node:path';
 import type { LinkHandler } from '../../../preload/contract/index.ts';
 import { removeFileDurably, writeFileAtomically } from '../../common/atomic-file.ts';
-import { LINK_SCHEMES } from '../../road/parse/link-text.ts';
 import type { Desktop } from '../../features/desktop/machine.ts';
+import { LINK_SCHEMES } from '../../road/parse/link-text.ts';
 import {
   entryText,
   execLine,

@@ -6,6 +6,7 @@ import * as fc from 'fast-check';
 import * as v from 'valibot';
 import { identify } from '../../../main/features/import/importers/index.ts';
 import { mergeChains, mergeContents } from '../../../main/features/import/merge/index.ts';
+import { emptyContents, parseContents } from '../../../main/keys/contents.ts';
 import { defaultSettings, settingsSchema } from '../../../main/store/settings/schema.ts';
 import * as files from '../../main/accounts/importers/support.ts';
 import {
@@ -17,7 +18,6 @@ import {
   textEdits,
   treeEdits,
 } from './mutate.ts';
-import { emptyContents, parseContents } from '../../../main/keys/contents.ts';
 
 const { fixture, sample, testKey, EOS } = files;
 const KEY = testKey('fuzz');

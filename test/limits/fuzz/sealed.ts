@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
+import { parsePrivateKey } from '../../../main/keys/private-key.ts';
 import { parseSealedMessage, unseal } from '../../../main/road/logins/sealed-message.ts';
 import { parseRequest } from '../../../main/road/parse/request.ts';
-import { parsePrivateKey } from '../../../main/keys/private-key.ts';
 import { makeLink, transferAction } from '../../support/requests.ts';
 import { sealWith } from '../support/seal.ts';
 import { editFields, fieldEdits } from './mutate.ts';

@@ -3,8 +3,8 @@ import { flushCompileCache } from 'node:module';
 import { systemClock } from '../../../main/common/clock.ts';
 import type { Host } from '../../../main/features/host.ts';
 import { openWallet } from '../../../main/wallet/index.ts';
-import { fakeDesktop } from '../../support/fake-desktop.ts';
 import { supportRawImports } from '../../../scripts/lib/raw-imports.ts';
+import { fakeDesktop } from '../../support/fake-desktop.ts';
 
 supportRawImports();
 const wallet = await openWallet({

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { actionLayout, decodeAction, parseAbiJson } from '../../../main/protocol/abi/index.ts';
 import { fromHex } from '../../../main/common/bytes.ts';
+import { actionLayout, decodeAction, parseAbiJson } from '../../../main/protocol/abi/index.ts';
 import { generateData } from '../../support/abi-data.ts';
 import { abiWith, ALICE, decode, EVERYTHING, refusal, struct } from './helpers.ts';
 

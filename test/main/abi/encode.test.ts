@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
+import { toHex } from '../../../main/common/bytes.ts';
+import { BUILTINS } from '../../../main/protocol/abi/builtins.ts';
 import {
   encodeType,
   issuesInValue,
   parseAbiJson,
   parseExactJson,
 } from '../../../main/protocol/abi/index.ts';
-import { BUILTINS } from '../../../main/protocol/abi/builtins.ts';
 import { WRITERS } from '../../../main/protocol/abi/write-builtins.ts';
-import { toHex } from '../../../main/common/bytes.ts';
 import { type AbiJson, encodeWithEosjs } from '../../support/abi-data.ts';
 import { abiWith, ALICE, refusal, struct } from './helpers.ts';
 

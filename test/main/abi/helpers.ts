@@ -1,13 +1,13 @@
 import { ABI } from '@wharfkit/antelope';
 import { SigningRequest } from '@wharfkit/signing-request';
+import { fromHex, toHex } from '../../../main/common/bytes.ts';
+import { CapstanError } from '../../../main/common/errors.ts';
 import {
   decodeAction,
   parseAbiJson,
   resolveActionData,
   toNodeosJson,
 } from '../../../main/protocol/abi/index.ts';
-import { fromHex, toHex } from '../../../main/common/bytes.ts';
-import { CapstanError } from '../../../main/common/errors.ts';
 import type { AbiJson } from '../../support/abi-data.ts';
 
 export const SIGNER = { actor: 'alice', permission: 'active' };

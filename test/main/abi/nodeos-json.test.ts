@@ -1,6 +1,7 @@
 import { Numeric } from 'eosjs';
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { fromHex } from '../../../main/common/bytes.ts';
 import {
   type AbiValue,
   decodeAction,
@@ -8,7 +9,6 @@ import {
   parseAbiJson,
   toNodeosJson,
 } from '../../../main/protocol/abi/index.ts';
-import { fromHex } from '../../../main/common/bytes.ts';
 import { type AbiJson, decodeWithEosjs, generateData } from '../../support/abi-data.ts';
 import { hasChainData, listChainData, readChainData } from '../../support/chain-data.ts';
 import { EVERYTHING } from './helpers.ts';

@@ -2,9 +2,9 @@
 import { isUtf8 } from 'node:buffer';
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { encodeType, parseAbiJson, resolveActionData } from '../../../main/protocol/abi/index.ts';
 import { fromHex, toHex } from '../../../main/common/bytes.ts';
 import { decodeUtf8, strayByte } from '../../../main/common/utf8.ts';
+import { encodeType, parseAbiJson, resolveActionData } from '../../../main/protocol/abi/index.ts';
 import { abiWith, ALICE, decode, NAME_1, refusal, resolve, SIGNER, struct } from './helpers.ts';
 
 describe('bitset', () => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { packAbi } from '../../../main/protocol/abi/index.ts';
 import { sha256, toHex } from '../../../main/common/bytes.ts';
+import { packAbi } from '../../../main/protocol/abi/index.ts';
 import { packAbi as packWithEosjs, unpackAbi } from '../../network/chain/codec.ts';
 import { hasChainData, listChainData, readChainData } from '../../support/chain-data.ts';
 import { EVERYTHING, refusal } from './helpers.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { parseAbiJson, resolveActionData } from '../../../main/protocol/abi/index.ts';
 import { fromHex, toHex } from '../../../main/common/bytes.ts';
+import { parseAbiJson, resolveActionData } from '../../../main/protocol/abi/index.ts';
 import { type AbiJson, encodeWithEosjs, generateData } from '../../support/abi-data.ts';
 import { hasChainData, listChainData, readChainData } from '../../support/chain-data.ts';
 import {

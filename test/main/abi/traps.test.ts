@@ -1,8 +1,8 @@
 // Each test shows what @wharfkit/antelope or @wharfkit/signing-request does, then what we do.
 import { Asset, Name, Serializer } from '@wharfkit/antelope';
 import { describe, expect, it } from 'vitest';
-import * as abi from '../../../main/protocol/abi/index.ts';
 import { fromHex } from '../../../main/common/bytes.ts';
+import * as abi from '../../../main/protocol/abi/index.ts';
 import { abiWith, decode, refusal, resolve, resolveWithLibrary, struct } from './helpers.ts';
 
 function libraryPrints(type: string, data: string) {

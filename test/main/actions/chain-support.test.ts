@@ -1,20 +1,20 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
 import * as v from 'valibot';
-import { parseAbiJson } from '../../../main/protocol/abi/index.ts';
-import { fetchTokenBalance, tokensOf } from '../../../main/features/overview/tokens.ts';
+import { systemClock } from '../../../main/common/clock.ts';
 import { offersBids } from '../../../main/features/governance/name-bid.ts';
-import { checkRecipient, chooseToken } from '../../../main/features/send/transfer.ts';
+import { fetchProducers, fetchVoter } from '../../../main/features/governance/producers.ts';
 import { voteLimit } from '../../../main/features/governance/vote.ts';
+import { fetchTokenBalance, tokensOf } from '../../../main/features/overview/tokens.ts';
+import { checkRecipient, chooseToken } from '../../../main/features/send/transfer.ts';
+import { parseAbiJson } from '../../../main/protocol/abi/index.ts';
 import { abiDefinition } from '../../../main/protocol/built-in/abis.ts';
 import { fixedAbi } from '../../../main/protocol/built-in/contracts.ts';
-import { connect, type Connection } from '../../../main/protocol/node/connections.ts';
 import { BUILT_IN_CHAINS, customChain } from '../../../main/protocol/chains/known-chains.ts';
 import { knownExchanges } from '../../../main/protocol/chains/known-exchanges.ts';
 import { knownTokens } from '../../../main/protocol/chains/known-tokens.ts';
+import { connect, type Connection } from '../../../main/protocol/node/connections.ts';
 import type { NodeClient } from '../../../main/protocol/node/node-client.ts';
 import { NodeError, nodeFailureSchema } from '../../../main/protocol/node/node-error.ts';
-import { fetchProducers, fetchVoter } from '../../../main/features/governance/producers.ts';
-import { systemClock } from '../../../main/common/clock.ts';
 import { startChain } from '../../network/index.ts';
 import { hasChainData, readChainData } from '../../support/chain-data.ts';
 

@@ -1,7 +1,7 @@
 import { expect, it, onTestFinished } from 'vitest';
+import { systemClock } from '../../../main/common/clock.ts';
 import { fetchAccount } from '../../../main/protocol/node/account-info.ts';
 import { createNodeClient } from '../../../main/protocol/node/node-client.ts';
-import { systemClock } from '../../../main/common/clock.ts';
 import { startChain } from '../../network/index.ts';
 import { chainConfig } from '../../support/profile.ts';
 

@@ -1,8 +1,8 @@
 import { Bytes, KeyType, Name, PublicKey, Authority as Library } from '@wharfkit/antelope';
 import * as fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { selectKeys, soleKeyFor, sortAuthority } from '../../../main/protocol/authorities/authority.ts';
 import { sha256 } from '../../../main/common/bytes.ts';
+import { selectKeys, soleKeyFor, sortAuthority } from '../../../main/protocol/authorities/authority.ts';
 import { webAuthnKey } from '../../support/webauthn.ts';
 
 function level(name) {

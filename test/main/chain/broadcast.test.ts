@@ -1,8 +1,8 @@
 import { expect, onTestFinished, test } from 'vitest';
+import { systemClock as clock } from '../../../main/common/clock.ts';
+import { BUILT_IN_CHAINS } from '../../../main/protocol/chains/known-chains.ts';
 import { broadcast } from '../../../main/protocol/node/broadcast.ts';
 import { connect } from '../../../main/protocol/node/connections.ts';
-import { BUILT_IN_CHAINS } from '../../../main/protocol/chains/known-chains.ts';
-import { systemClock as clock } from '../../../main/common/clock.ts';
 import { explainChainError } from '../../../main/review/chain-errors.ts';
 import { packTransaction, startChain, startServer } from '../../network/index.ts';
 

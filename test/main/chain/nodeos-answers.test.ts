@@ -2,10 +2,10 @@
 import { inflateSync } from 'node:zlib';
 import * as v from 'valibot';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { systemClock as clock } from '../../../main/common/clock.ts';
 import { broadcast } from '../../../main/protocol/node/broadcast.ts';
 import { dryRun } from '../../../main/protocol/node/dry-run.ts';
 import { createNodeClient } from '../../../main/protocol/node/node-client.ts';
-import { systemClock as clock } from '../../../main/common/clock.ts';
 import { explainChainError } from '../../../main/review/chain-errors.ts';
 import { startServer } from '../../network/index.ts';
 import { hasChainData, listChainData, readChainData } from '../../support/chain-data.ts';

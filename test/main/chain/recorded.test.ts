@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
+import { systemClock } from '../../../main/common/clock.ts';
 import { hasAction } from '../../../main/protocol/abi/index.ts';
+import { BUILT_IN_CHAINS } from '../../../main/protocol/chains/known-chains.ts';
 import { fetchAccount } from '../../../main/protocol/node/account-info.ts';
 import { broadcast } from '../../../main/protocol/node/broadcast.ts';
 import { connect } from '../../../main/protocol/node/connections.ts';
-import { BUILT_IN_CHAINS } from '../../../main/protocol/chains/known-chains.ts';
 import { chainIdAt } from '../../../main/protocol/node/node-client.ts';
-import { systemClock } from '../../../main/common/clock.ts';
 import { explainChainError } from '../../../main/review/chain-errors.ts';
 import { hasChainData, listChainData, readChainData } from '../../support/chain-data.ts';
 

@@ -1,10 +1,10 @@
 import * as v from 'valibot';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { systemClock } from '../../../main/common/clock.ts';
 import { createNodeClient, type NodeClient } from '../../../main/protocol/node/node-client.ts';
 import { searchForTransaction } from '../../../main/protocol/node/transaction-status.ts';
-import { systemClock } from '../../../main/common/clock.ts';
-import { packTransaction } from '../../network/chain/transaction.ts';
 import { sha256 } from '../../network/chain/codec.ts';
+import { packTransaction } from '../../network/chain/transaction.ts';
 import { generateKey, startChain } from '../../network/index.ts';
 import { hasChainData, readChainData } from '../../support/chain-data.ts';
 

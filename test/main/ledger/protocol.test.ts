@@ -2,13 +2,6 @@ import { readFileSync } from 'node:fs';
 import { secp256k1 } from '@noble/curves/secp256k1.js';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import {
-  type Action,
-  packTransaction,
-  signingDigest,
-  type Transaction,
-  transactionOf,
-} from '../../../main/protocol/transactions/transaction.ts';
 import { fromHex, toHex } from '../../../main/common/bytes.ts';
 import { formatTyped } from '../../../main/common/key-text.ts';
 import { eosApp } from '../../../main/protocol/ledger/eos-app.ts';
@@ -16,6 +9,13 @@ import { ledgerFindings } from '../../../main/protocol/ledger/findings.ts';
 import { brokenLimits, needsContractData } from '../../../main/protocol/ledger/limits.ts';
 import { normalizePath, packPath, pathsFrom } from '../../../main/protocol/ledger/path.ts';
 import { verifiedSignature } from '../../../main/protocol/ledger/signature.ts';
+import {
+  type Action,
+  packTransaction,
+  signingDigest,
+  type Transaction,
+  transactionOf,
+} from '../../../main/protocol/transactions/transaction.ts';
 import { createDevice } from '../../network/ledger/index.ts';
 import { codeOf, transferAction } from '../../support/requests.ts';
 

@@ -7,8 +7,8 @@ import * as fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { fromHex } from '../../../main/common/bytes.ts';
 import { publicKeyFromBytes } from '../../../main/common/key-text.ts';
-import { parseSealedMessage, unseal } from '../../../main/road/logins/sealed-message.ts';
 import { parsePrivateKey } from '../../../main/keys/private-key.ts';
+import { parseSealedMessage, unseal } from '../../../main/road/logins/sealed-message.ts';
 
 const secretOf = (number) => number.toString(16).padStart(64, '0');
 const pairOf = (number) => parsePrivateKey(secretOf(number));

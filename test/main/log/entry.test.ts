@@ -2,8 +2,8 @@ import { Bytes, KeyType, PrivateKey } from '@wharfkit/antelope';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { entryOf } from '../../../main/road/log/entry.ts';
-import { parseRecord } from '../../../main/store/log/records.ts';
 import { redact } from '../../../main/road/log/redact.ts';
+import { parseRecord } from '../../../main/store/log/records.ts';
 
 const WIF = '5KQwrPbwdL6PhXujxW37FSSQZ1JiwsST4cqQzDeyXtP79zkvFD3';
 const KEY = PrivateKey.from(WIF);

@@ -4,13 +4,13 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { emptyContents, parseContents } from '../../../main/keys/contents.ts';
+import { openVault } from '../../../main/keys/vault.ts';
 import { createConnections } from '../../../main/protocol/node/connections.ts';
 import { createSigningLog } from '../../../main/road/log/index.ts';
-import { openVault } from '../../../main/keys/vault.ts';
 import { fakeClock } from '../../support/fake-clock.ts';
 import { tempDirectory } from '../../support/temp.ts';
 import { EVERYTHING } from './helpers.ts';
-import { emptyContents, parseContents } from '../../../main/keys/contents.ts';
 
 const PASSWORD = 'windlass kettle orbit 71';
 const FIXTURE = new URL('../../fixtures/log-v1/', import.meta.url);

@@ -13,8 +13,8 @@ import { describe, expect, test, vi } from 'vitest';
 import { exportEntries } from '../../../main/road/log/export.ts';
 import { createJournal } from '../../../main/road/log/journal.ts';
 import { fakeClock } from '../../support/fake-clock.ts';
-import { tempDirectory } from '../../support/temp.ts';
 import { expectPrivate } from '../../support/private-file.ts';
+import { tempDirectory } from '../../support/temp.ts';
 import { systemError, watchDisk } from '../../support/watched-disk.ts';
 import { EVERYTHING, payment, payments, piecesOf } from './helpers.ts';
 

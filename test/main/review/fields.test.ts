@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { decodeType, parseAbiJson } from '../../../main/protocol/abi/index.ts';
 import { fromHex } from '../../../main/common/bytes.ts';
+import { decodeType, parseAbiJson } from '../../../main/protocol/abi/index.ts';
 import { fieldTree } from '../../../main/review/fields.ts';
 import type { AbiJson } from '../../support/abi-data.ts';
 import { abiWith, ALICE, struct } from '../abi/helpers.ts';

@@ -1,10 +1,10 @@
 // The layouts below are those of the ABIs in fioprotocol/fio.contracts. eosjs packs the data.
 import { expect, test } from 'vitest';
-import { parseAbiJson } from '../../../main/protocol/abi/index.ts';
 import { findMultisig } from '../../../main/features/multisig/orders.ts';
+import { parseAbiJson } from '../../../main/protocol/abi/index.ts';
 import { abiDefinition } from '../../../main/protocol/built-in/abis.ts';
-import type { Connection } from '../../../main/protocol/node/connections.ts';
 import { customChain } from '../../../main/protocol/chains/known-chains.ts';
+import type { Connection } from '../../../main/protocol/node/connections.ts';
 import { resolveActions } from '../../../main/road/resolve/resolve.ts';
 import { act, authority, hashOf, level, proposalRow, THIEF_KEY, trx } from './support/actions.ts';
 import { alarms, chainNamed, review, sentences } from './support/world.ts';

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { fromHex } from '../../../main/common/bytes.ts';
 import { actionLayout, hasAction, parseAbiJson } from '../../../main/protocol/abi/index.ts';
 import { abiDefinition, BUILT_IN_ABIS } from '../../../main/protocol/built-in/abis.ts';
 import { chooseLayout } from '../../../main/protocol/built-in/choose-layout.ts';
 import { LAYOUTS } from '../../../main/protocol/built-in/layouts.ts';
 import { readProposedTransaction, readRow, ROWS } from '../../../main/protocol/built-in/rows.ts';
-import { fromHex } from '../../../main/common/bytes.ts';
 import { effectiveAbi } from '../../../main/review/index.ts';
 import { type AbiJson, generateData } from '../../support/abi-data.ts';
 import { hasChainData, listChainData, readChainData } from '../../support/chain-data.ts';

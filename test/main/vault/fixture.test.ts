@@ -3,12 +3,12 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { emptyContents, parseContents } from '../../../main/keys/contents.ts';
+import { openVault } from '../../../main/keys/vault.ts';
 import { defaultSettings } from '../../../main/store/settings/schema.ts';
 import { openSettings } from '../../../main/store/settings/store.ts';
-import { openVault } from '../../../main/keys/vault.ts';
 import { fakeClock } from '../../support/fake-clock.ts';
 import { tempDirectory } from '../../support/temp.ts';
-import { emptyContents, parseContents } from '../../../main/keys/contents.ts';
 
 const PASSWORD = 'frozen ballast rope 19';
 

@@ -2,12 +2,12 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { emptyContents, parseContents } from '../../../main/keys/contents.ts';
 import { openVault } from '../../../main/keys/vault.ts';
 import { anchorLinkDapp, wharfKitDapp } from '../../network/clients/index.ts';
 import { ALICE, gameRig, thievingContract } from '../../support/auto-sign.ts';
 import { PASSWORD } from '../../support/profile.ts';
 import { startRig, until } from '../../support/wallet-rig.ts';
-import { emptyContents, parseContents } from '../../../main/keys/contents.ts';
 
 const { contract: GAME } = thievingContract({
   mine: { miner: 'name', nonce: 'bytes' },

@@ -5,8 +5,8 @@ import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { PrivateKey } from '@wharfkit/antelope';
 import { describe, expect, it } from 'vitest';
-import { BUILT_IN_CHAINS } from '../../../main/protocol/chains/known-chains.ts';
 import { inspect } from '../../../main/cli/inspect/index.ts';
+import { BUILT_IN_CHAINS } from '../../../main/protocol/chains/known-chains.ts';
 import { active, setUpTreasury } from '../../support/multisig.ts';
 import { type Rig, startRig } from '../../support/wallet-rig.ts';
 

@@ -1,7 +1,7 @@
+import { emptyContents, parseContents } from '../../../main/keys/contents.ts';
 import { openVault } from '../../../main/keys/vault.ts';
 import { PASSWORD } from '../../support/profile.ts';
 import type { Rig } from '../../support/wallet-rig.ts';
-import { emptyContents, parseContents } from '../../../main/keys/contents.ts';
 
 export async function preview(rig: Rig, contents: Uint8Array | string, answers = {}) {
   const opened = await rig.run('openImport', { contents: Buffer.from(contents) });

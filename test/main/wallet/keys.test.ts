@@ -2,11 +2,11 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PrivateKey, PublicKey } from '@wharfkit/antelope';
 import { expect, test } from 'vitest';
+import { emptyContents, parseContents } from '../../../main/keys/contents.ts';
 import { openVault } from '../../../main/keys/vault.ts';
 import { generateKey, toWif } from '../../network/index.ts';
 import { PASSWORD as password } from '../../support/profile.ts';
 import { type Rig, startRig, until } from '../../support/wallet-rig.ts';
-import { emptyContents, parseContents } from '../../../main/keys/contents.ts';
 
 const levels = (found: { actor: string; permission: string }[]) =>
   found.map(({ actor, permission }) => `${actor}@${permission}`).sort();

@@ -1,18 +1,18 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { writeCacheFile } from '../../../main/features/overview/cache-file.ts';
-import { BUILT_IN_CHAINS } from '../../../main/protocol/chains/known-chains.ts';
 import { DAY_MS } from '../../../main/common/clock.ts';
-import { withAccounts } from '../../../main/store/edits.ts';
+import { writeCacheFile } from '../../../main/features/overview/cache-file.ts';
+import { emptyContents, parseContents } from '../../../main/keys/contents.ts';
 import { openVault } from '../../../main/keys/vault.ts';
+import { BUILT_IN_CHAINS } from '../../../main/protocol/chains/known-chains.ts';
+import { withAccounts } from '../../../main/store/edits.ts';
 import { usedDefaultSettings } from '../../../main/wallet/default-settings.ts';
 import { anchorLinkDapp } from '../../network/clients/index.ts';
 import { fakeClock } from '../../support/fake-clock.ts';
 import { chainConfig, PASSWORD, writeVault } from '../../support/profile.ts';
 import { tempDirectory } from '../../support/temp.ts';
 import { type Rig, startRig, until } from '../../support/wallet-rig.ts';
-import { emptyContents, parseContents } from '../../../main/keys/contents.ts';
 
 const settingsPath = ({ profile }: Rig) => join(profile, 'settings.json');
 const HELD = { offline: true, problem: { code: 'settings-unreadable' } };

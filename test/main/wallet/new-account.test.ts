@@ -1,11 +1,11 @@
 import { SigningRequest } from '@wharfkit/signing-request';
 import { expect, test } from 'vitest';
-import { formatAsset } from '../../../main/protocol/abi/index.ts';
 import { quoteAccount } from '../../../main/features/new-account/quote.ts';
-import { connect } from '../../../main/protocol/node/connections.ts';
+import { formatAsset } from '../../../main/protocol/abi/index.ts';
 import { customChain } from '../../../main/protocol/chains/known-chains.ts';
-import { printKey } from '../../network/chain/keys.ts';
+import { connect } from '../../../main/protocol/node/connections.ts';
 import { systemContract } from '../../network/chain/contracts/system.ts';
+import { printKey } from '../../network/chain/keys.ts';
 import { defineContract, generateKey } from '../../network/index.ts';
 import { chainConfig } from '../../support/profile.ts';
 import { zlib } from '../../support/requests.ts';

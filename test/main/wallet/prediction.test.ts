@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { MAX_STEPS } from '../../../main/protocol/node/dry-run.ts';
-import { CLONED_MARKET, deployClonedMarket } from '../../network/chain/contracts/nft-market.ts';
 import { deployNfts, NFT_CONTRACT } from '../../network/chain/contracts/nft.ts';
+import { CLONED_MARKET, deployClonedMarket } from '../../network/chain/contracts/nft-market.ts';
 import { type Context, defineContract, generateKey } from '../../network/index.ts';
 import { transferAction } from '../../support/requests.ts';
 import { type Rig, startRig, until } from '../../support/wallet-rig.ts';

@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
-import { openSettings } from '../../../main/store/settings/store.ts';
 import { isUpgrade } from '../../../main/features/desktop/release-feed.ts';
 import { createReleaseWatch } from '../../../main/features/desktop/release-watch.ts';
+import { openSettings } from '../../../main/store/settings/store.ts';
 import { gatedHost } from '../../../main/wallet/offline-host.ts';
 import { fakeClock } from '../../support/fake-clock.ts';
 import { fakeDesktop } from '../../support/fake-desktop.ts';

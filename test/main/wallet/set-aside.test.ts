@@ -2,6 +2,7 @@ import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { basename, join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { writeBackup } from '../../../main/features/backup/backup.ts';
+import { emptyContents, parseContents, withKeys } from '../../../main/keys/contents.ts';
 import { parsePrivateKey } from '../../../main/keys/private-key.ts';
 import { openVault } from '../../../main/keys/vault.ts';
 import { PASSWORD } from '../../support/profile.ts';
@@ -10,7 +11,6 @@ import { type Rig, startRig, until } from '../../support/wallet-rig.ts';
 import { systemError, watchDisk } from '../../support/watched-disk.ts';
 import { testKey } from '../accounts/importers/support.ts';
 import { vaultOnDisk } from './imports-support.ts';
-import { emptyContents, parseContents, withKeys } from '../../../main/keys/contents.ts';
 
 vi.mock('node:fs/promises', async (original) => {
   const { watched } = await import('../../support/watched-disk.ts');

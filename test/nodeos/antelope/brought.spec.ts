@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { readText } from '../../../main/road/parse/files/reader.ts';
 import { packTransaction, transactionId } from '../../../main/protocol/transactions/transaction.ts';
+import { readText } from '../../../main/road/parse/files/reader.ts';
 import { chain, walletOf } from '../support/rig.ts';
 import { createAccount } from './recipe.ts';
 

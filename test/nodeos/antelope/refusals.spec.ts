@@ -1,10 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import { expect, test } from 'vitest';
+import { systemClock as clock } from '../../../main/common/clock.ts';
+import { customChain } from '../../../main/protocol/chains/known-chains.ts';
 import { broadcast } from '../../../main/protocol/node/broadcast.ts';
 import { connect } from '../../../main/protocol/node/connections.ts';
 import { dryRun } from '../../../main/protocol/node/dry-run.ts';
-import { customChain } from '../../../main/protocol/chains/known-chains.ts';
-import { systemClock as clock } from '../../../main/common/clock.ts';
 import { explainChainError } from '../../../main/review/chain-errors.ts';
 import {
   generateKey,

@@ -1,6 +1,6 @@
+import { hasCode, toProblem } from '../../../common/errors.ts';
 import { fetchListings, type Listing } from '../../../protocol/authorities/authorizers.ts';
 import type { Connection } from '../../../protocol/node/connections.ts';
-import { hasCode, toProblem } from '../../../common/errors.ts';
 
 const ASKED_AT_ONCE = 100;
 const MOST_ROWS = 5000;

@@ -4,16 +4,16 @@ import type {
   CheckedAccount,
   PermissionLevel,
 } from '../../../../preload/contract/index.ts';
-import { type AccountInfo, type AccountSource, authorityLookup } from '../../../protocol/node/account-info.ts';
+import { CapstanError, toProblem } from '../../../common/errors.ts';
+import { normalizePublicKey } from '../../../common/key-text.ts';
 import {
   type Authority,
   type AuthorityLookup,
   CODE_PERMISSION,
   selectKeys,
 } from '../../../protocol/authorities/authority.ts';
+import { type AccountInfo, type AccountSource, authorityLookup } from '../../../protocol/node/account-info.ts';
 import type { Connection } from '../../../protocol/node/connections.ts';
-import { CapstanError, toProblem } from '../../../common/errors.ts';
-import { normalizePublicKey } from '../../../common/key-text.ts';
 import { surveyAccounts, surveyEach } from './survey.ts';
 
 const MOST_MISSING_KEYS = 20;

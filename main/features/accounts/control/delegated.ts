@@ -1,7 +1,7 @@
 import type { AccountRef, ControlledAccounts } from '../../../../preload/contract/index.ts';
+import { accountKey } from '../../../common/account-key.ts';
 import type { Connection } from '../../../protocol/node/connections.ts';
 import { formatLevel } from '../../../protocol/transactions/transaction.ts';
-import { accountKey } from '../../../common/account-key.ts';
 import { findListings } from './authorizers.ts';
 import { checkAccounts } from './check.ts';
 import { someNames, surveyAccounts } from './survey.ts';

@@ -1,7 +1,7 @@
-import { type AccountSource, accountSnapshot } from '../../../protocol/node/account-info.ts';
-import type { NodeClient } from '../../../protocol/node/node-client.ts';
 import { type CapstanError, hasCode } from '../../../common/errors.ts';
 import { mapFewAtOnce } from '../../../common/few-at-once.ts';
+import { type AccountSource, accountSnapshot } from '../../../protocol/node/account-info.ts';
+import type { NodeClient } from '../../../protocol/node/node-client.ts';
 
 /** Public nodes throttle bursts. */
 const PARALLEL_LOOKUPS = 3;

@@ -1,10 +1,10 @@
 // The private keys of an Anchor file: all in one blob since Anchor 1.0, and one a wallet before it.
 import { normalizePublicKey } from '../../../common/key-text.ts';
 import type { KeyPair } from '../../../keys/private-key.ts';
+import { damagedFile, tooMany, wrongPassword } from '../../../protocol/pictures/failures.ts';
 import { decryptBlob, parseBlob } from './anchor-blob.ts';
 import type { AnchorState } from './anchor-state.ts';
 import { pairOrNull } from './collector.ts';
-import { damagedFile, tooMany, wrongPassword } from '../../../protocol/pictures/failures.ts';
 import { listOf, parseJson, recordsOf, textOf, type Fields } from './json.ts';
 import type { Reading } from './source.ts';
 

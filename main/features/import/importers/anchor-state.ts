@@ -1,7 +1,7 @@
 // Anchor's backups and its live data file wrap the same data in different ways.
 import { VAULTA_ID } from '../../../protocol/chains/known-chains.ts';
-import { fieldsOf, isFields, parseJson, recordsOf, textOf, type Fields } from './json.ts';
 import { damagedFile } from '../../../protocol/pictures/failures.ts';
+import { fieldsOf, isFields, parseJson, recordsOf, textOf, type Fields } from './json.ts';
 
 export interface AnchorState {
   wallets: Fields[];

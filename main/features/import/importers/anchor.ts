@@ -1,7 +1,7 @@
 // Anchor's backups, versions 1 and 2, and its live data file, also from when it was called eos-voter.
 // Only the keys in them are encrypted.
-import { VAULTA_ID } from '../../../protocol/chains/known-chains.ts';
 import { normalizePublicKey } from '../../../common/key-text.ts';
+import { VAULTA_ID } from '../../../protocol/chains/known-chains.ts';
 import { blobsIn, readKeys, walletBlob } from './anchor-keys.ts';
 import {
   stateInBackup,

@@ -1,13 +1,13 @@
 // Anchor's owner key certificates: the text of the QR code, or the printed words.
 import type { AccountRef } from '../../../../preload/contract/index.ts';
-import { nameToText } from '../../../protocol/abi/names.ts';
 import { toHex } from '../../../common/bytes.ts';
 import { CapstanError } from '../../../common/errors.ts';
+import { nameToText } from '../../../protocol/abi/names.ts';
+import { damagedFile } from '../../../protocol/pictures/failures.ts';
 import { wordsToBytes } from '../../backup/base2048.ts';
 import { checkedAccount } from '../../backup/certificate.ts';
 import { costOf, ENCRYPTION_WORD_COUNT, isSealedKey, openKey } from '../../backup/sealed-key.ts';
 import { nameOf } from './collector.ts';
-import { damagedFile } from '../../../protocol/pictures/failures.ts';
 import { fieldsOf, textOf, type Fields } from './json.ts';
 import type { Reading, Source } from './source.ts';
 import type { Identified } from './types.ts';

@@ -1,6 +1,5 @@
 // Everything that a reader finds passes through here, to be validated and listed once.
 import * as v from 'valibot';
-import { MAX_PRECISION } from '../../../protocol/abi/assets.ts';
 import { accountKey } from '../../../common/account-key.ts';
 import { CapstanError } from '../../../common/errors.ts';
 import { normalizePublicKey } from '../../../common/key-text.ts';
@@ -11,8 +10,9 @@ import {
   nameSchema,
   serviceUrlSchema,
 } from '../../../common/schemas.ts';
-import { revealHiddenInLine } from '../../../review/visible-text.ts';
 import { parsePrivateKey, type KeyPair } from '../../../keys/private-key.ts';
+import { MAX_PRECISION } from '../../../protocol/abi/assets.ts';
+import { revealHiddenInLine } from '../../../review/visible-text.ts';
 import { textOf, type Fields } from './json.ts';
 import type { Bundle, Format, ImportedAccount, ImportedKey } from './types.ts';
 

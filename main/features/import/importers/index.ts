@@ -2,17 +2,17 @@
 import { CapstanError } from '../../../common/errors.ts';
 import type { Pixels } from '../../../common/qr.ts';
 import { LARGEST_CONTAINER } from '../../../keys/container.ts';
+import { checkSize } from '../../../protocol/pictures/failures.ts';
+import { decodeImage, imageIn, qrTextIn } from '../../../protocol/pictures/image.ts';
+import { createWork } from '../../../protocol/pictures/work.ts';
 import { capstanSource } from './capstan.ts';
 import { CERTIFICATE } from './certificate.ts';
 import { createCollector } from './collector.ts';
 import { textSource } from './detect.ts';
-import { checkSize } from '../../../protocol/pictures/failures.ts';
-import { decodeImage, imageIn, qrTextIn } from '../../../protocol/pictures/image.ts';
 import { isPdf, qrPixelsInPdf } from './pdf.ts';
 import type { Source } from './source.ts';
 import { decodeText } from './text.ts';
 import type { Bundle, Identified, ImportOptions } from './types.ts';
-import { createWork } from '../../../protocol/pictures/work.ts';
 
 export type * from './types.ts';
 

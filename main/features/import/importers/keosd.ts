@@ -3,8 +3,8 @@ import { createDecipheriv, createHash } from 'node:crypto';
 import { sameBytes } from '../../../common/bytes.ts';
 import { formatTyped, publicKeyFromBytes } from '../../../common/key-text.ts';
 import type { KeyPair } from '../../../keys/private-key.ts';
-import { pairOrNull } from './collector.ts';
 import { damagedFile, tooMany, wrongPassword } from '../../../protocol/pictures/failures.ts';
+import { pairOrNull } from './collector.ts';
 import { MOST_ITEMS, textOf, type Fields } from './json.ts';
 import type { Reading, Source } from './source.ts';
 

@@ -2,8 +2,8 @@
 import * as v from 'valibot';
 import { toHex } from '../../../common/bytes.ts';
 import type { KeyPair } from '../../../keys/private-key.ts';
-import { nameOf, pairOrNull } from './collector.ts';
 import { damagedFile, wrongPassword } from '../../../protocol/pictures/failures.ts';
+import { nameOf, pairOrNull } from './collector.ts';
 import { fieldsOf, isFields, listOf, parseJson, recordsOf, textOf, type Fields } from './json.ts';
 import { checkedPhrase } from './phrase.ts';
 import { openBox, parseBox, seedOfPassword, seedOfPhrase, type Box } from './scatter-box.ts';

@@ -1,6 +1,6 @@
+import type { Work } from '../../../protocol/pictures/work.ts';
 import type { Collector } from './collector.ts';
 import type { Identified, ImportOptions } from './types.ts';
-import type { Work } from '../../../protocol/pictures/work.ts';
 
 export interface Reading extends ImportOptions {
   secret: string;

@@ -1,11 +1,11 @@
 // Finds another wallet's file in a text: as it was saved, or among comments, or inside other JSON.
 import { CapstanError } from '../../../common/errors.ts';
 import { isOversizedJson } from '../../../common/json.ts';
-import { siftJson } from '../../../road/parse/files/json-text.ts';
+import { damagedFile } from '../../../protocol/pictures/failures.ts';
 import { hasPrivateKey } from '../../../review/secrets.ts';
+import { siftJson } from '../../../road/parse/files/json-text.ts';
 import { anchorSource } from './anchor.ts';
 import { certificateInJson } from './certificate.ts';
-import { damagedFile } from '../../../protocol/pictures/failures.ts';
 import { isFields, parseJson } from './json.ts';
 import { keosdSource } from './keosd.ts';
 import { scatterSources } from './scatter.ts';

@@ -1,12 +1,12 @@
 import type { ImportItem } from '../../../../preload/contract/index.ts';
+import { accountKey } from '../../../common/account-key.ts';
+import type { VaultContents } from '../../../keys/contents.ts';
 import type { Chain } from '../../../protocol/chains/known-chains.ts';
 import { formatLevel } from '../../../protocol/transactions/transaction.ts';
-import { accountKey } from '../../../common/account-key.ts';
+import { heldKeys } from '../../../store/edits.ts';
+import type { Bundle, ImportedAccount } from '../importers/types.ts';
 import { item, type Merged, unknownChainName } from './item.ts';
 import { ledgerPathsIn } from './keys.ts';
-import type { Bundle, ImportedAccount } from '../importers/types.ts';
-import type { VaultContents } from '../../../keys/contents.ts';
-import { heldKeys } from '../../../store/edits.ts';
 
 type Standing = { watchOnly: boolean } & Partial<Pick<ImportItem, 'note' | 'warning'>>;
 

@@ -1,13 +1,13 @@
 // A file may add a chain, or ask for one to be switched on. It changes nothing else of a known one.
 import * as v from 'valibot';
 import type { ChainConfig, ImportItem } from '../../../../preload/contract/index.ts';
-import { BUILT_IN_CHAINS, type Chain } from '../../../protocol/chains/known-chains.ts';
 import { hostOf } from '../../../common/url.ts';
+import { BUILT_IN_CHAINS, type Chain } from '../../../protocol/chains/known-chains.ts';
 import { chainsOf, withChain } from '../../../store/settings/chains.ts';
 import { chainConfigSchema, type Settings } from '../../../store/settings/schema.ts';
+import type { Bundle, ImportedNetwork } from '../importers/types.ts';
 import { item, type Merged, unknownChainName } from './item.ts';
 import { ownChains } from './own-file.ts';
-import type { Bundle, ImportedNetwork } from '../importers/types.ts';
 
 const MOST_NEW_CHAINS = 50;
 const STAYS_OFF = 'Its accounts cannot be used until you switch it on in Settings.';

@@ -1,13 +1,13 @@
 // Another line of this wallet's history. Neither side can tell what the other has taken away from
 // what it never had, so nothing that lets an app in comes across, while all that shuts one out does.
-import type { Settings } from '../../../store/settings/schema.ts';
+import type { VaultContents } from '../../../keys/contents.ts';
 import type { Login } from '../../../store/contents.ts';
 import { withRulesEnded } from '../../../store/edits.ts';
+import type { Settings } from '../../../store/settings/schema.ts';
+import type { Bundle } from '../importers/types.ts';
 import { mergeContents } from './index.ts';
 import { item, type Merged } from './item.ts';
 import { LEFT_FOR_RESTORE } from './own-file.ts';
-import type { Bundle } from '../importers/types.ts';
-import type { VaultContents } from '../../../keys/contents.ts';
 
 export interface Copy {
   bundle: Bundle;

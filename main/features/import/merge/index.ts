@@ -1,13 +1,13 @@
 // Adds what was read from a file to what the wallet has. Pure, so a preview is the merge unsaved.
+import type { VaultContents } from '../../../keys/contents.ts';
 import { chainsOf } from '../../../store/settings/chains.ts';
 import type { Settings } from '../../../store/settings/schema.ts';
+import type { Bundle } from '../importers/types.ts';
 import { mergeAccounts } from './accounts.ts';
 import { item, type Merged } from './item.ts';
 import { mergeKeys } from './keys.ts';
 import { mergeContacts, mergeTokens } from './lists.ts';
 import { leftForRestore } from './own-file.ts';
-import type { Bundle } from '../importers/types.ts';
-import type { VaultContents } from '../../../keys/contents.ts';
 
 export { mergeChains } from './chains.ts';
 

@@ -1,8 +1,8 @@
 import type { ImportItem } from '../../../../preload/contract/index.ts';
+import type { VaultContents } from '../../../keys/contents.ts';
+import type { Bundle } from '../importers/types.ts';
 import { item, type Merged } from './item.ts';
 import { ownBackupTimes, ownLedgerKeys } from './own-file.ts';
-import type { Bundle } from '../importers/types.ts';
-import type { VaultContents } from '../../../keys/contents.ts';
 
 export function mergeKeys(
   contents: VaultContents,

@@ -1,12 +1,12 @@
 // Contacts and tokens.
 import type { ImportItem } from '../../../../preload/contract/index.ts';
+import type { VaultContents } from '../../../keys/contents.ts';
 import type { Chain } from '../../../protocol/chains/known-chains.ts';
 import { revealHiddenInLine } from '../../../review/visible-text.ts';
 import type { Contact } from '../../../store/contents.ts';
 import { tokensOf } from '../../overview/tokens.ts';
-import { item, type Merged, unknownChainName } from './item.ts';
 import type { Bundle } from '../importers/types.ts';
-import type { VaultContents } from '../../../keys/contents.ts';
+import { item, type Merged, unknownChainName } from './item.ts';
 
 /** A contact is where a payment goes. A second name for the same place is not a second contact. */
 function destination({ chainId, actor, memo }: Contact): string {

@@ -5,8 +5,8 @@ import type { ChainConfig, ImportItem } from '../../../../preload/contract/index
 import { timeSchema } from '../../../common/schemas.ts';
 import { chainConfigSchema } from '../../../store/settings/schema.ts';
 import { fieldsOf } from '../importers/json.ts';
-import { item } from './item.ts';
 import type { Bundle } from '../importers/types.ts';
+import { item } from './item.ts';
 
 const ledgerKeySchema = v.object({
   publicKey: v.pipe(v.string(), v.regex(/^PUB_K1_\w{1,60}$/)),

@@ -1,10 +1,13 @@
 // A backup taken whole, for a restore. Unlike a merge it passes over nothing.
 import * as v from 'valibot';
 import type { BackupSummary } from '../../../../preload/contract/index.ts';
-import { BUILT_IN_CHAINS } from '../../../protocol/chains/known-chains.ts';
 import { CapstanError, hasCode } from '../../../common/errors.ts';
 import { serviceUrlSchema } from '../../../common/schemas.ts';
 import { hostOf } from '../../../common/url.ts';
+import { damaged } from '../../../keys/container.ts';
+import { parseContents, type VaultContents } from '../../../keys/contents.ts';
+import { VAULT } from '../../../keys/generations.ts';
+import { BUILT_IN_CHAINS } from '../../../protocol/chains/known-chains.ts';
 import { chainsOf } from '../../../store/settings/chains.ts';
 import {
   defaultSettings,
@@ -12,14 +15,11 @@ import {
   SETTINGS_VERSION,
   settingsSchema,
 } from '../../../store/settings/schema.ts';
-import { damaged } from '../../../keys/container.ts';
-import { VAULT } from '../../../keys/generations.ts';
 import { capstanSource } from '../importers/capstan.ts';
 import { readImport } from '../importers/index.ts';
+import type { Bundle } from '../importers/types.ts';
 import { hostsOf } from './chains.ts';
 import type { Copy } from './copy.ts';
-import type { Bundle } from '../importers/types.ts';
-import { parseContents, type VaultContents } from '../../../keys/contents.ts';
 
 export interface WholeWallet {
   vault: VaultContents;

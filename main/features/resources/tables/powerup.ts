@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { divideUp } from '../../../common/bigint.ts';
 import type { Connection } from '../../../protocol/node/connections.ts';
-import { chainTimeSchema, countSchema, numberSchema } from '../../../protocol/node/schemas.ts';
 import type { Bandwidth } from '../../../protocol/node/resource-account.ts';
+import { chainTimeSchema, countSchema, numberSchema } from '../../../protocol/node/schemas.ts';
 import { fetchSystemRow, unitsSchema } from '../../../protocol/node/system-rows.ts';
 
 /** An order names its size as a fraction of the market, of which this is the whole. */

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { DAY_MS } from '../../../common/clock.ts';
 import type { Connection } from '../../../protocol/node/connections.ts';
-import { chainTimeSchema, numberSchema } from '../../../protocol/node/schemas.ts';
 import type { ResourceAccount, VoteShare } from '../../../protocol/node/resource-account.ts';
+import { chainTimeSchema, numberSchema } from '../../../protocol/node/schemas.ts';
 import { fetchSystemRow, unitsSchema } from '../../../protocol/node/system-rows.ts';
 
 /** When WAX's genesis stakes stopped earning. What they earned before can still be claimed. */

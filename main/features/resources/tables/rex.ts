@@ -1,9 +1,9 @@
 import * as v from 'valibot';
-import type { Abi } from '../../../protocol/abi/index.ts';
 import { divideUp, greatest } from '../../../common/bigint.ts';
+import type { Abi } from '../../../protocol/abi/index.ts';
 import type { Connection } from '../../../protocol/node/connections.ts';
-import { flagSchema, numberSchema } from '../../../protocol/node/schemas.ts';
 import type { ResourceAccount } from '../../../protocol/node/resource-account.ts';
+import { flagSchema, numberSchema } from '../../../protocol/node/schemas.ts';
 import { fetchSystemRow, unitsSchema } from '../../../protocol/node/system-rows.ts';
 
 export const REX = { precision: 4, code: 'REX' };

@@ -2,10 +2,10 @@ import * as v from 'valibot';
 import { DAY_MS } from '../../../common/clock.ts';
 import { nameSchema } from '../../../common/schemas.ts';
 import type { Connection } from '../../../protocol/node/connections.ts';
-import { chainTimeSchema } from '../../../protocol/node/schemas.ts';
-import { fetchRows, keyText } from '../../../protocol/node/table-rows.ts';
 import type { Bandwidth } from '../../../protocol/node/resource-account.ts';
+import { chainTimeSchema } from '../../../protocol/node/schemas.ts';
 import { fetchSystemRow, unitsSchema } from '../../../protocol/node/system-rows.ts';
+import { fetchRows, keyText } from '../../../protocol/node/table-rows.ts';
 
 /** Compiled into the system contract: no table states it. */
 export const REFUND_DAYS = 3;

@@ -4,9 +4,9 @@ import type { RequestContext } from '../../context.ts';
 import type { Plan } from '../../review/plan.ts';
 import { predict } from '../../review/prediction.ts';
 import { plansFor, type ReviewJob } from '../../review/reviewing.ts';
-import { type Asking, repeatableOf } from './repeatable.ts';
 import { type Approved, approvedByRule } from '../approval.ts';
 import type { AutoSign } from './index.ts';
+import { type Asking, repeatableOf } from './repeatable.ts';
 
 /** Reviews a request as for the person, and books it if a rule covers that review. Never rejects. */
 export async function bookAutomatically(

@@ -1,15 +1,15 @@
 import type { AutoSignTerms, Prediction } from '../../../../preload/contract/index.ts';
 import type { Cancel, Clock } from '../../../common/clock.ts';
 import { CapstanError } from '../../../common/errors.ts';
+import { liveLoginIds } from '../../../store/edits.ts';
+import type { Store } from '../../../store/index.ts';
 import type { AutoSignRule } from '../../../store/sections/auto-sign-rule.ts';
 import type { SigningRequest } from '../../parse/request.ts';
-import type { Plan } from '../../review/plan.ts';
 import { presentOffset } from '../../resolve/draft.ts';
+import type { Plan } from '../../review/plan.ts';
 import { type Asking, type Repeatable, repeatableOf } from './repeatable.ts';
 import { afterUse, isAbout, ruleFor } from './rules.ts';
 import { readStamp, renewStamp, voidStamp } from './stamp.ts';
-import type { Store } from '../../../store/index.ts';
-import { liveLoginIds } from '../../../store/edits.ts';
 
 export interface AutoSign {
   /** Those that have not ended. Empty while locked. */

@@ -1,8 +1,10 @@
 import type { FieldNode } from '../../../../preload/contract/index.ts';
-import { type Asset, symbolOf } from '../../../protocol/abi/index.ts';
-import { formatLevel } from '../../../protocol/transactions/transaction.ts';
 import { shortened } from '../../../common/short-text.ts';
+import { type Asset, symbolOf } from '../../../protocol/abi/index.ts';
+import { isNoop } from '../../../protocol/built-in/known-action.ts';
+import { formatLevel } from '../../../protocol/transactions/transaction.ts';
 import type { Plan } from '../../review/plan.ts';
+import { loginOf } from '../../source.ts';
 import {
   amountsIn,
   hidesAmount,
@@ -11,8 +13,6 @@ import {
   qualifiesAmounts,
   unitsOf,
 } from './amounts.ts';
-import { isNoop } from '../../../protocol/built-in/known-action.ts';
-import { loginOf } from '../../source.ts';
 
 const LONGEST_SHOWN = 120;
 /** A rule keeps whole values, and compares those of a review that has left nothing out. */

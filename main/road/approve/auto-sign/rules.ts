@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import * as v from 'valibot';
 import type { AutoSignTerms, FieldNode } from '../../../../preload/contract/index.ts';
-import { formatAsset, parseAsset, symbolOf } from '../../../protocol/abi/index.ts';
 import { CapstanError } from '../../../common/errors.ts';
 import { invalidAmount, parseTypedAmount } from '../../../common/typed-amount.ts';
+import { formatAsset, parseAsset, symbolOf } from '../../../protocol/abi/index.ts';
 import type { AutoSignRule } from '../../../store/sections/auto-sign-rule.ts';
 import { amountsIn, unitsOf } from './amounts.ts';
 import type { Asking, Repeatable } from './repeatable.ts';

@@ -1,9 +1,9 @@
 // What a file carries so that a wallet with no node can review it: ABIs, authorities and proposals.
 import * as v from 'valibot';
-import { type Abi, type Json, parseAbiJson } from '../../../protocol/abi/index.ts';
-import { type AccountInfo, authoritySchema } from '../../../protocol/node/account-info.ts';
 import { hasCode } from '../../../common/errors.ts';
 import { levelSchema, nameSchema } from '../../../common/schemas.ts';
+import { type Abi, type Json, parseAbiJson } from '../../../protocol/abi/index.ts';
+import { type AccountInfo, authoritySchema } from '../../../protocol/node/account-info.ts';
 import { type Fields, plain } from './fields.ts';
 
 const MAX_ABIS = 256;

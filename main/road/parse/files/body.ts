@@ -1,8 +1,10 @@
 // The transaction itself, as JSON fields or packed.
 import { inflateSync } from 'node:zlib';
 import * as v from 'valibot';
+import { fromHex, sameBytes, toHex } from '../../../common/bytes.ts';
+import { CapstanError, hasCode } from '../../../common/errors.ts';
+import { hexSchema } from '../../../common/schemas.ts';
 import { type ExactJson, JsonNumber } from '../../../protocol/abi/index.ts';
-import { transactionJsonSchema } from '../../../protocol/transactions/transaction-json.ts';
 import {
   type Action,
   allActions,
@@ -10,10 +12,8 @@ import {
   packTransaction,
   type Transaction,
 } from '../../../protocol/transactions/transaction.ts';
+import { transactionJsonSchema } from '../../../protocol/transactions/transaction-json.ts';
 import { readTransaction, unpackExactly } from '../../../protocol/transactions/unpack.ts';
-import { fromHex, sameBytes, toHex } from '../../../common/bytes.ts';
-import { CapstanError, hasCode } from '../../../common/errors.ts';
-import { hexSchema } from '../../../common/schemas.ts';
 import { checked, type Fields, invalidFile, only } from './fields.ts';
 import { packedField } from './locate.ts';
 

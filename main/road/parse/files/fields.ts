@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { type ExactJson, JsonNumber } from '../../../protocol/abi/index.ts';
 import { CapstanError } from '../../../common/errors.ts';
 import { describeIssue } from '../../../common/schemas.ts';
+import { type ExactJson, JsonNumber } from '../../../protocol/abi/index.ts';
 
 export type Fields = Map<string, ExactJson>;
 

@@ -1,6 +1,6 @@
 // Finds the transactions in any JSON: a wallet's file, a block, a table row, a service's answer.
-import { type ExactJson, parseExactJson } from '../../../protocol/abi/index.ts';
 import { hasCode } from '../../../common/errors.ts';
+import { type ExactJson, parseExactJson } from '../../../protocol/abi/index.ts';
 import { type Fields, invalidFile } from './fields.ts';
 
 /** As nodeos, the multisig contract and eosjs name a transaction's bytes. */

@@ -1,6 +1,10 @@
 // A transaction in JSON, with what lies around it: signatures, its chain, Capstan's enclosures.
 import { isDeepStrictEqual } from 'node:util';
 import * as v from 'valibot';
+import { fromHex } from '../../../common/bytes.ts';
+import { CapstanError, hasCode } from '../../../common/errors.ts';
+import { signatureToBytes } from '../../../common/key-text.ts';
+import { hash256Schema, hexSchema } from '../../../common/schemas.ts';
 import { type Abi, encodeType } from '../../../protocol/abi/index.ts';
 import { effectiveAbi } from '../../../protocol/built-in/choose-layout.ts';
 import type { Chain } from '../../../protocol/chains/known-chains.ts';
@@ -12,11 +16,8 @@ import {
   type Transaction,
   transactionId,
 } from '../../../protocol/transactions/transaction.ts';
-import { fromHex } from '../../../common/bytes.ts';
-import { CapstanError, hasCode } from '../../../common/errors.ts';
-import { signatureToBytes } from '../../../common/key-text.ts';
-import { hash256Schema, hexSchema } from '../../../common/schemas.ts';
 import type { TransactionFile } from '../transaction-file.ts';
+import { attachedAbis, attachedAccountsSchema } from './attachments.ts';
 import {
   type Body,
   checkNoContextFreeData,
@@ -24,7 +25,6 @@ import {
   readBody,
   readRestated,
 } from './body.ts';
-import { attachedAbis, attachedAccountsSchema } from './attachments.ts';
 import { checked, invalidFile, only } from './fields.ts';
 import { type Located, MOST_COPIES, type Place } from './locate.ts';
 

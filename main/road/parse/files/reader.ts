@@ -2,16 +2,16 @@
 // Its messages never quote the text, because people paste keys and passwords into the wrong box.
 import { basename } from 'node:path';
 import * as v from 'valibot';
-import { type ExactJson, parseExactJson } from '../../../protocol/abi/index.ts';
-import { decodeImage, imageIn } from '../../../protocol/pictures/image.ts';
-import { createWork } from '../../../protocol/pictures/work.ts';
-import { readTransaction, unpackExactly } from '../../../protocol/transactions/unpack.ts';
 import { fromHex } from '../../../common/bytes.ts';
 import { CapstanError, hasCode } from '../../../common/errors.ts';
 import { parseAnyJson } from '../../../common/json.ts';
 import { readQrCodes } from '../../../common/qr.ts';
 import { readSmallFile } from '../../../common/read-file.ts';
 import { decodeTextFile } from '../../../common/text-file.ts';
+import { type ExactJson, parseExactJson } from '../../../protocol/abi/index.ts';
+import { decodeImage, imageIn } from '../../../protocol/pictures/image.ts';
+import { createWork } from '../../../protocol/pictures/work.ts';
+import { readTransaction, unpackExactly } from '../../../protocol/transactions/unpack.ts';
 import { hasPrivateKey, hasSeedPhrase } from '../../../review/secrets.ts';
 import { startsLikeRequest } from '../envelope.ts';
 import { findLinks, tooMuchText } from '../link-search.ts';

@@ -1,6 +1,6 @@
 // What a person has brought when it is no request. None of this quotes it.
-import type { ExactJson } from '../../../protocol/abi/index.ts';
 import { CapstanError } from '../../../common/errors.ts';
+import type { ExactJson } from '../../../protocol/abi/index.ts';
 import { hasSeedPhrase } from '../../../review/secrets.ts';
 
 const COPY_RAW = 'Copy the transaction’s raw JSON from the explorer or from a node’s get_block.';

@@ -1,4 +1,5 @@
 import type { FileFormat } from '../../../../preload/contract/index.ts';
+import { toHex } from '../../../common/bytes.ts';
 import { packedBody } from '../../../protocol/node/broadcast.ts';
 import {
   type Action,
@@ -7,7 +8,6 @@ import {
   type Transaction,
   transactionId,
 } from '../../../protocol/transactions/transaction.ts';
-import { toHex } from '../../../common/bytes.ts';
 import type { Attachments } from './attachments.ts';
 import { FILE_VERSION } from './read.ts';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { requirePending, withPending } from '../../../../main/features/new-account/pending.ts';
-import { codeOf } from '../../../support/requests.ts';
 import { emptyContents } from '../../../../main/keys/contents.ts';
+import { codeOf } from '../../../support/requests.ts';
 
 const order = { chainId: 'ab'.repeat(32), actor: 'newcomer1234', ramBytes: 4096 };
 

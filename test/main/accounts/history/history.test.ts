@@ -1,15 +1,15 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { systemClock } from '../../../../main/common/clock.ts';
+import { CapstanError } from '../../../../main/common/errors.ts';
 import { entriesOf } from '../../../../main/features/history/entries.ts';
 import { collectHistory } from '../../../../main/features/history/export.ts';
 import { readHyperion } from '../../../../main/features/history/services/hyperion.ts';
 import { fetchHistory } from '../../../../main/features/history/services/index.ts';
 import { readV1 } from '../../../../main/features/history/services/v1.ts';
-import { BUILT_IN_CHAINS } from '../../../../main/protocol/chains/known-chains.ts';
-import { systemClock } from '../../../../main/common/clock.ts';
-import { CapstanError } from '../../../../main/common/errors.ts';
-import { hasChainData, readChainData } from '../../../support/chain-data.ts';
 import { emptyContents } from '../../../../main/keys/contents.ts';
+import { BUILT_IN_CHAINS } from '../../../../main/protocol/chains/known-chains.ts';
+import { hasChainData, readChainData } from '../../../support/chain-data.ts';
 
 function viewer(name: string, account: string) {
   const chain = BUILT_IN_CHAINS.find((known) => known.name === name)!;

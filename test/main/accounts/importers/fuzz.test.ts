@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { identify } from '../../../../main/features/import/importers/index.ts';
 import { CapstanError } from '../../../../main/common/errors.ts';
+import { identify } from '../../../../main/features/import/importers/index.ts';
 import { bytesOf, fixture, publicKeys, read, SAMPLES, testKey } from './support.ts';
 
 const KEY = testKey('fuzz');

@@ -2,8 +2,8 @@ import { crc32, deflateSync } from 'node:zlib';
 import jpeg from 'jpeg-js';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
-import { identify, unwrapImage, unwrapPixels } from '../../../../main/features/import/importers/index.ts';
 import { qrModules } from '../../../../main/common/qr.ts';
+import { identify, unwrapImage, unwrapPixels } from '../../../../main/features/import/importers/index.ts';
 import { fixture, publicKeys, read, refusal, sample, testKey } from './support.ts';
 
 const TEXT = String(fixture('owner-cert.txt'));

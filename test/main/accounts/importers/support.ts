@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { Bytes, KeyType, PrivateKey } from '@wharfkit/antelope';
-import { readImport } from '../../../../main/features/import/importers/index.ts';
 import { sha256 } from '../../../../main/common/bytes.ts';
+import { readImport } from '../../../../main/features/import/importers/index.ts';
 
 export const FIXTURES = fileURLToPath(new URL('../../../fixtures/imports/', import.meta.url));
 export const EOS = 'aca376f206b8fc25a6ed44dbdc66547c36c6c33e3a119ffbeaef943642f0e906';

@@ -1,11 +1,11 @@
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { mergeChains, mergeContents } from '../../../../main/features/import/merge/index.ts';
+import { emptyContents, parseContents } from '../../../../main/keys/contents.ts';
 import { BUILT_IN_CHAINS } from '../../../../main/protocol/chains/known-chains.ts';
 import { chainsOf } from '../../../../main/store/settings/chains.ts';
 import { defaultSettings, settingsSchema } from '../../../../main/store/settings/schema.ts';
 import { EOS, fixture, read, sample, SAMPLES, testKey } from '../importers/support.ts';
-import { emptyContents, parseContents } from '../../../../main/keys/contents.ts';
 
 const FIO = BUILT_IN_CHAINS.find(({ name }) => name === 'FIO').id;
 const OTHER = 'ab'.repeat(32);

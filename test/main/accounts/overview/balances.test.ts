@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import { describe, expect, test, vi } from 'vitest';
+import { CapstanError } from '../../../../main/common/errors.ts';
 import { createBalanceBook } from '../../../../main/features/overview/balances.ts';
 import { fetchStanding } from '../../../../main/features/overview/standing.ts';
 import { BUILT_IN_CHAINS } from '../../../../main/protocol/chains/known-chains.ts';
-import { CapstanError } from '../../../../main/common/errors.ts';
 import { hasChainData, readChainData } from '../../../support/chain-data.ts';
 import { fakeClock } from '../../../support/fake-clock.ts';
 

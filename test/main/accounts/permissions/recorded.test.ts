@@ -1,13 +1,13 @@
 import { ABI, Serializer } from '@wharfkit/antelope';
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
-import { parseAbiJson } from '../../../../main/protocol/abi/index.ts';
-import { loadSubject } from '../../../../main/features/permissions/subject.ts';
-import { treeOf } from '../../../../main/features/permissions/tree.ts';
-import { parseAuthority } from '../../../../main/features/permissions/typed-authority.ts';
 import { encodeActions } from '../../../../main/features/encode.ts';
 import { newAccountOrders } from '../../../../main/features/new-account/orders.ts';
 import { updateAuth } from '../../../../main/features/permissions/orders.ts';
+import { loadSubject } from '../../../../main/features/permissions/subject.ts';
+import { treeOf } from '../../../../main/features/permissions/tree.ts';
+import { parseAuthority } from '../../../../main/features/permissions/typed-authority.ts';
+import { parseAbiJson } from '../../../../main/protocol/abi/index.ts';
 import type { Connection } from '../../../../main/protocol/node/connections.ts';
 import { draftOf } from '../../../../renderer/screens/permissions/wording.ts';
 import { generateKey } from '../../../network/index.ts';

@@ -1,5 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { toHex } from '../../../../main/common/bytes.ts';
+import { formTypes, toFormValue } from '../../../../main/features/console/form.ts';
 import {
   decodeType,
   encodeType,
@@ -7,8 +9,6 @@ import {
   parseExactJson,
   toNodeosJson,
 } from '../../../../main/protocol/abi/index.ts';
-import { formTypes, toFormValue } from '../../../../main/features/console/form.ts';
-import { toHex } from '../../../../main/common/bytes.ts';
 import { BLANK_HEADER, headerOf } from '../../../../renderer/screens/console/draft.ts';
 import { toJsonText, withBlanks } from '../../../../renderer/screens/console/form-value.ts';
 import {

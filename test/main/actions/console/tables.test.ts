@@ -1,10 +1,10 @@
 import * as v from 'valibot';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { systemClock } from '../../../../main/common/clock.ts';
 import { describeScope, parseScope } from '../../../../main/features/console/table-keys.ts';
 import { listScopes, readTablePage } from '../../../../main/features/console/tables.ts';
 import { parseAbiJson } from '../../../../main/protocol/abi/index.ts';
 import { connect, type Connection } from '../../../../main/protocol/node/connections.ts';
-import { systemClock } from '../../../../main/common/clock.ts';
 import type { TableCursor, TableQuery } from '../../../../preload/contract/index.ts';
 import { type Chain, startChain } from '../../../network/index.ts';
 import { hasChainData, readChainData } from '../../../support/chain-data.ts';

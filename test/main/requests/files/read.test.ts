@@ -4,6 +4,8 @@ import { deflateSync } from 'node:zlib';
 import { ABI, PackedTransaction, Serializer, SignedTransaction } from '@wharfkit/antelope';
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { toHex } from '../../../../main/common/bytes.ts';
+import { CapstanError } from '../../../../main/common/errors.ts';
 import { abiExcerpt, parseAbiJson } from '../../../../main/protocol/abi/index.ts';
 import { signaturesByKey } from '../../../../main/protocol/authorities/progress.ts';
 import {
@@ -11,8 +13,6 @@ import {
   signingDigest,
   transactionId,
 } from '../../../../main/protocol/transactions/transaction.ts';
-import { toHex } from '../../../../main/common/bytes.ts';
-import { CapstanError } from '../../../../main/common/errors.ts';
 import { codesOf, createCodeCollector } from '../../../../main/road/parse/files/codes.ts';
 import { withPackedData } from '../../../../main/road/parse/files/read.ts';
 import { readText } from '../../../../main/road/parse/files/reader.ts';

@@ -3,9 +3,9 @@ import { Bytes, Name, PrivateKey, Serializer } from '@wharfkit/antelope';
 import { InfoPair, SigningRequest } from '@wharfkit/signing-request';
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { packTransaction } from '../../../../main/protocol/transactions/transaction.ts';
 import { toHex } from '../../../../main/common/bytes.ts';
 import { CapstanError } from '../../../../main/common/errors.ts';
+import { packTransaction } from '../../../../main/protocol/transactions/transaction.ts';
 import { fillCallback } from '../../../../main/road/parse/callback.ts';
 import { parseRequest } from '../../../../main/road/parse/request.ts';
 import {

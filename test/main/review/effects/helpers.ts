@@ -1,7 +1,7 @@
 import { Serializer } from '@wharfkit/antelope';
 import { type Abi, parseAbiJson } from '../../../../main/protocol/abi/index.ts';
-import { readSteps } from '../../../../main/protocol/node/dry-run.ts';
 import { BUILT_IN_CHAINS } from '../../../../main/protocol/chains/known-chains.ts';
+import { readSteps } from '../../../../main/protocol/node/dry-run.ts';
 import { effectsOf } from '../../../../main/review/effects/index.ts';
 import { offlineFacts } from '../../../../main/review/facts.ts';
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { systemClock } from '../../../../main/common/clock.ts';
 import { parseAbiJson } from '../../../../main/protocol/abi/index.ts';
 import { dryRun } from '../../../../main/protocol/node/dry-run.ts';
 import { createNodeClient } from '../../../../main/protocol/node/node-client.ts';
-import { systemClock } from '../../../../main/common/clock.ts';
 import { explainChainError } from '../../../../main/review/chain-errors.ts';
 import { hasChainData, readChainData } from '../../../support/chain-data.ts';
 import { effectsOfTraces, VAULTA } from './helpers.ts';

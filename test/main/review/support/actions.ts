@@ -2,11 +2,11 @@
 import { createHash } from 'node:crypto';
 import { secp256k1 } from '@noble/curves/secp256k1.js';
 import { PublicKey } from '@wharfkit/antelope';
+import { toHex } from '../../../../main/common/bytes.ts';
 import { abiDefinition, BUILT_IN_ABIS } from '../../../../main/protocol/built-in/abis.ts';
 import { LAYOUTS, WRAPPED_SYSTEM } from '../../../../main/protocol/built-in/layouts.ts';
 import { ROWS, type Table } from '../../../../main/protocol/built-in/rows.ts';
 import { type Action, transactionOf, packTransaction } from '../../../../main/protocol/transactions/transaction.ts';
-import { toHex } from '../../../../main/common/bytes.ts';
 import { type AbiJson, encodeWithEosjs } from '../../../support/abi-data.ts';
 
 export const YOU = '............1';

@@ -1,7 +1,7 @@
 // What the text around each key says about it. A wrong guess here costs a label, never a key.
+import type { Work } from '../../../../protocol/pictures/work.ts';
 import { isFields, parseJson, textOf } from '../json.ts';
 import { isListedWord } from '../words.ts';
-import type { Work } from '../../../../protocol/pictures/work.ts';
 import type { Sighting } from './scan.ts';
 
 export interface Caption {

@@ -2,8 +2,8 @@
 import { CapstanError } from '../../../../common/errors.ts';
 import { normalizePublicKey } from '../../../../common/key-text.ts';
 import type { KeyPair } from '../../../../keys/private-key.ts';
-import { pairOrFailure } from '../collector.ts';
 import { checkSize, tooMany } from '../../../../protocol/pictures/failures.ts';
+import { pairOrFailure } from '../collector.ts';
 import { MOST_ITEMS } from '../json.ts';
 import type { Reading, Source } from '../source.ts';
 import type { DecodedText } from '../text.ts';

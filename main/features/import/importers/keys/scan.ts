@@ -1,7 +1,7 @@
 // Finds what is shaped like a key in any text. Nothing is verified here, so it is quick.
 import { BUILT_IN_CHAINS } from '../../../../protocol/chains/known-chains.ts';
-import { CERTIFICATE_TEXT } from '../certificate.ts';
 import { tooMany } from '../../../../protocol/pictures/failures.ts';
+import { CERTIFICATE_TEXT } from '../certificate.ts';
 import { MOST_ITEMS } from '../json.ts';
 import { isListedWord } from '../words.ts';
 
