@@ -1,6 +1,7 @@
 import type { LedgerApp } from '../../../preload/contract/index.ts';
 import type { Clock } from '../../common/clock.ts';
 import { CapstanError, hasCode } from '../../common/errors.ts';
+import { openEmulator } from './emulator.ts';
 import { eosApp, type EosApp, type Exchange } from './eos-app.ts';
 import type { Link, Plug } from './link.ts';
 import { ledgerProblem, otherDevice } from './problems.ts';
@@ -108,7 +109,6 @@ async function plugsOf({ usbLedgers, emulatorPort, isOffline }: DeviceAccess): P
     });
   }
   if (isOffline()) throw ledgerProblem('ledger-emulator-offline');
-  const { openEmulator } = await import('./emulator.ts');
   return [(): Promise<Link> => openEmulator(port)];
 }
 
