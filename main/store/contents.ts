@@ -82,6 +82,7 @@ export const contentsSchema = v.object({
     v.record(hash256Schema, v.array(v.tuple([v.string(), v.string()]))),
     () => ({}),
   ),
+  /** Transactions that wait for signatures. */
   parked: listOf(pendingRecordSchema),
   autoSignRules: listOf(autoSignRuleSchema),
   predictEffects: v.optional(v.boolean(), true),

@@ -22,7 +22,7 @@ const keptSchema = v.pipe(
   }),
 );
 
-/** Offline, the enclosures are those that the transaction came with. */
+/** Offline, the attachments are those that the transaction came with. */
 export function exportOffline(waiting: PendingTransaction): Export {
   const kept: Attachments =
     waiting.enclosures === undefined
@@ -53,7 +53,7 @@ export async function exportOnline(
         facts: access.facts,
         memory: null,
       });
-  const enclosures = await gatherAttachments(chain, transaction, actions, access);
+  const attachments = await gatherAttachments(chain, transaction, actions, access);
 
   // Other programs send every signature in a file, and a chain refuses one too many.
   const levels = levelsOf(transaction.actions);
@@ -62,5 +62,5 @@ export async function exportOnline(
   const signatures =
     (await neededSignatures(levels, byKey, authorities)) ??
     (await countingSignatures(levels, byKey, authorities));
-  return { ...waiting, ...enclosures, signatures };
+  return { ...waiting, ...attachments, signatures };
 }

@@ -1,4 +1,4 @@
-// A transaction in JSON, with what lies around it: signatures, its chain, Capstan's enclosures.
+// A transaction in JSON, with what lies around it: signatures, its chain, Capstan's attachments.
 import { isDeepStrictEqual } from 'node:util';
 import * as v from 'valibot';
 import { fromHex } from '../../../common/bytes.ts';

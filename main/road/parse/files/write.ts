@@ -18,7 +18,7 @@ export interface Export extends Attachments {
   isLogin: boolean;
 }
 
-/** The other program's own shape, with the chain and the enclosures in fields that it passes over. */
+/** The other program's own shape, with the chain and the attachments in fields that it passes over. */
 export function transactionFileJson(exported: Export, format: FileFormat): object {
   const { chainId, transaction, signatures, contracts, permissions, proposals, isLogin } = exported;
   const packed = packTransaction(transaction);
