@@ -77,7 +77,7 @@ export default defineConfig(
       'no-restricted-syntax': [
         'error',
         {
-          selector: "TSAsExpression > TSTypeReference[typeName.name=/^Approv(al|ed)$/]",
+          selector: 'TSAsExpression > TSTypeReference[typeName.name=/^Approv(al|ed)$/]',
           message: 'Only the approve step makes an approval.',
         },
       ],

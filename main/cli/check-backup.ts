@@ -2,7 +2,12 @@ import { resolve } from 'node:path';
 import { systemClock } from '../common/clock.ts';
 import { CapstanError, toProblem } from '../common/errors.ts';
 import { readSmallFile } from '../common/read-file.ts';
-import { identify, MAX_IMPORT_BYTES, readImport, unwrapImage } from '../features/import/importers/index.ts';
+import {
+  identify,
+  MAX_IMPORT_BYTES,
+  readImport,
+  unwrapImage,
+} from '../features/import/importers/index.ts';
 import type { Identified, ImportOptions } from '../features/import/importers/types.ts';
 import { revealHiddenInLine } from '../review/visible-text.ts';
 import { describe, toJson } from './check-backup-print.ts';

@@ -15,7 +15,9 @@ export interface Handler<Name extends CommandName, Context> {
   run(context: Context, input: Commands[Name]['input']): Returned<Name>;
 }
 
-export type Handlers<Names extends CommandName, Context = Feature> = { [Name in Names]: Handler<Name, Context> };
+export type Handlers<Names extends CommandName, Context = Feature> = {
+  [Name in Names]: Handler<Name, Context>;
+};
 
 export const noInput = v.undefined();
 export const idSchema = v.pipe(v.string(), v.maxLength(64));

@@ -1,6 +1,10 @@
 import type { Submitted } from '../../preload/contract/index.ts';
 import type { Connections } from '../protocol/node/connections.ts';
-import { EMPTY_HEADER, type TransactionHeader, transactionOf } from '../protocol/transactions/transaction.ts';
+import {
+  EMPTY_HEADER,
+  type TransactionHeader,
+  transactionOf,
+} from '../protocol/transactions/transaction.ts';
 import type { RequestQueue } from '../road/queue/request-queue.ts';
 import type { OwnForm } from '../road/source.ts';
 import { type ActionOrder, encodeActions } from './encode.ts';
@@ -19,11 +23,7 @@ export async function submitActions(
   orders: ActionOrder[],
   options: SubmitOptions = {},
 ): Promise<Submitted> {
-  const actions = await encodeActions(
-    connections.to(form.account.chainId),
-    orders,
-    form.account,
-  );
+  const actions = await encodeActions(connections.to(form.account.chainId), orders, form.account);
   const transaction = transactionOf(actions, { ...EMPTY_HEADER, ...options.header });
   return { requestId: queue.propose(form, transaction, !options.signOnly) };
 }

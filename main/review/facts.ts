@@ -1,7 +1,11 @@
 import type { Token } from '../../preload/contract/index.ts';
 import type { Abi, Asset } from '../protocol/abi/index.ts';
 import { type Contract, contractSnapshot } from '../protocol/node/abi-cache.ts';
-import { type AccountInfo, type AccountSource, fetchAccount } from '../protocol/node/account-info.ts';
+import {
+  type AccountInfo,
+  type AccountSource,
+  fetchAccount,
+} from '../protocol/node/account-info.ts';
 import { fetchBalance } from '../protocol/node/balances.ts';
 import type { Connection } from '../protocol/node/connections.ts';
 import { fetchRow, type RowKey } from '../protocol/node/table-rows.ts';

@@ -5,7 +5,6 @@ import type { Store } from '../store/index.ts';
 import type { Logins } from './logins/logins.ts';
 import { formOf, type Source } from './source.ts';
 
-
 /** The parts of the wallet that a request passes through. */
 export interface RequestContext {
   network: Network;
@@ -15,13 +14,6 @@ export interface RequestContext {
   logins: Pick<Logins, 'create'>;
   openInBrowser(url: string): Promise<void>;
 }
-
-
-
-
-
-
-
 
 export function signerFor(context: RequestContext, source: Source): Signer {
   const own = formOf(source)?.signer;

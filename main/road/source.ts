@@ -4,7 +4,6 @@ import type { Signer } from '../protocol/transactions/signer.ts';
 import type { SigningRequest } from './parse/request.ts';
 import type { TransactionFile } from './parse/transaction-file.ts';
 
-
 export interface LoginRef extends AccountRef {
   id: string;
   name: string;

@@ -2,7 +2,6 @@ import type { AccountRef } from '../../preload/contract/index.ts';
 import { accountKey } from '../common/account-key.ts';
 import type { Contents, Login, StoredAccount } from './contents.ts';
 
-
 /** Adds the accounts that are new. A known one keeps its place and label, and stays watch-only only if both say so. */
 export function withAccounts<Whole extends Contents>(
   contents: Whole,

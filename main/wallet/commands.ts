@@ -74,7 +74,12 @@ function grants(parts: Parts): Granted<CommandName> {
     ...grant(multisigCommands, { ...feature, queue: { planOf } }),
     ...grant(ledgerCommands, { ...feature, ledgers: parts.ledgers }),
     ...grant(logCommands, { ...feature, log: parts.log }),
-    ...grant(desktopCommands, { ...feature, releases, errors, logins: { channels: parts.logins.channels } }),
+    ...grant(desktopCommands, {
+      ...feature,
+      releases,
+      errors,
+      logins: { channels: parts.logins.channels },
+    }),
     ...grant(cosigningCommands, { ...feature, pending: queue.pending, files }),
     ...grant(autoSignCommands, { queue: { planOf, whyAsked }, autoSign: parts.autoSign }),
     // The one group that can approve.
@@ -92,7 +97,9 @@ function grants(parts: Parts): Granted<CommandName> {
 }
 
 /** Returns a function that validates a command's input, runs it, and never rejects. */
-export function commandsOf(parts: Parts): (name: CommandName, input: unknown) => Promise<Result<unknown>> {
+export function commandsOf(
+  parts: Parts,
+): (name: CommandName, input: unknown) => Promise<Result<unknown>> {
   const granted = grants(parts);
   return async (name, input) => {
     try {

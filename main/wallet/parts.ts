@@ -3,7 +3,12 @@ import { createReleaseWatch, type ReleaseWatch } from '../features/desktop/relea
 import type { Host } from '../features/host.ts';
 import { type SetAsideWatch, watchSetAside } from '../features/import/set-aside-watch.ts';
 import { type BalanceBook, createBalanceBook } from '../features/overview/balances.ts';
-import { emptyContents, parseContents, type VaultContents, withoutPrivateKeys } from '../keys/contents.ts';
+import {
+  emptyContents,
+  parseContents,
+  type VaultContents,
+  withoutPrivateKeys,
+} from '../keys/contents.ts';
 import { settleReplacement } from '../keys/set-aside.ts';
 import { warmUpSigning } from '../keys/sign.ts';
 import { vaultSigner } from '../keys/signer.ts';
@@ -166,5 +171,3 @@ export async function assembleParts(
     setAside: watchSetAside(host, store, onChange),
   };
 }
-
-

@@ -8,10 +8,7 @@ import type { Store } from '../store/index.ts';
  * A dialog that is left open over a lock must give nothing to whoever finds it, and no export may
  * take the place of one of the wallet's own files.
  */
-export function withGuardedSaveDialog(
-  host: Host,
-  store: Pick<Store, 'status' | 'onStatus'>,
-): Host {
+export function withGuardedSaveDialog(host: Host, store: Pick<Store, 'status' | 'onStatus'>): Host {
   return {
     ...host,
     async chooseSavePath(suggestedName) {

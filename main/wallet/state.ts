@@ -110,11 +110,7 @@ function accountViews(
   }));
 }
 
-function loginViews(
-  parts: Parts,
-  chains: Map<string, Chain>,
-  { logins }: Contents,
-): LoginView[] {
+function loginViews(parts: Parts, chains: Map<string, Chain>, { logins }: Contents): LoginView[] {
   return logins
     .filter(({ revokedAt }) => revokedAt === null)
     .map(({ id, name, site, chainId, actor, permission, createdAt, lastUsedAt, channel }) => ({

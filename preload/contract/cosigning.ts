@@ -54,7 +54,10 @@ export interface CosigningCommands {
   savePendingTransaction: Command<{ id: string; format: FileFormat }, { path: string | null }>;
   copyPendingTransaction: Command<{ id: string; what: FileFormat | 'signatures' }>;
   /** One QR code or several to show in turn, each as its rows of modules. */
-  pendingTransactionCodes: Command<{ id: string; what: 'transaction' | 'signatures' }, boolean[][][]>;
+  pendingTransactionCodes: Command<
+    { id: string; what: 'transaction' | 'signatures' },
+    boolean[][][]
+  >;
   finishPendingTransaction: Command<{ id: string }>;
   discardPendingTransaction: Command<{ id: string }>;
   /** The text of a QR code. It is not complete while others of its series are missing. */

@@ -4,10 +4,34 @@ import type { Rule } from 'eslint';
 import { ROOT } from './paths.ts';
 
 /** The folders of main/, lowest first. Each imports only from itself and from those before it. */
-const LAYERS = ['common', 'protocol', 'store', 'keys', 'review', 'road', 'features', 'wallet', 'cli', 'shell', 'index.ts'];
+const LAYERS = [
+  'common',
+  'protocol',
+  'store',
+  'keys',
+  'review',
+  'road',
+  'features',
+  'wallet',
+  'cli',
+  'shell',
+  'index.ts',
+];
 
 /** The same within main/road/. */
-const STEPS = ['parse', 'source.ts', 'logins', 'context.ts', 'resolve', 'review', 'approve', 'sign', 'deliver', 'log', 'queue'];
+const STEPS = [
+  'parse',
+  'source.ts',
+  'logins',
+  'context.ts',
+  'resolve',
+  'review',
+  'approve',
+  'sign',
+  'deliver',
+  'log',
+  'queue',
+];
 
 /** The link, the commands that make, import or back up keys, and the file that opens the vault. */
 const MAY_IMPORT_KEYS =
@@ -46,7 +70,9 @@ function localProblem(file: string, target: string): string | null {
 function orderProblem(order: string[], parent: string, from: string, to: string): string | null {
   const unplaced = [from, to].find((name) => !order.includes(name));
   if (unplaced !== undefined) return `${parent}${unplaced} has no place in scripts/lib/layers.ts.`;
-  return order.indexOf(to) > order.indexOf(from) ? `${parent}${from} comes before ${parent}${to}.` : null;
+  return order.indexOf(to) > order.indexOf(from)
+    ? `${parent}${from} comes before ${parent}${to}.`
+    : null;
 }
 
 export const layersRule: Rule.RuleModule = {

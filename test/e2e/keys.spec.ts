@@ -1,7 +1,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, type Page } from '@playwright/test';
 import { PNG } from 'pngjs';
-import { readImport, unwrapImage, unwrapPixels } from '../../main/features/import/importers/index.ts';
+import {
+  readImport,
+  unwrapImage,
+  unwrapPixels,
+} from '../../main/features/import/importers/index.ts';
 import { generateKey, toWif } from '../network/index.ts';
 import { PASSWORD } from '../support/profile.ts';
 import { expectAccessible, resize } from './support/accessibility.ts';

@@ -58,7 +58,8 @@ test('the rule sees imports, re-exports and dynamic imports', () => {
 test('no file of main imports itself by way of others, not even for a type', () => {
   const cleared = new Set<string>();
   function visit(file: string, path: string[]) {
-    if (path.includes(file)) throw new Error([...path, file].map((it) => relative(ROOT, it)).join(' > '));
+    if (path.includes(file))
+      throw new Error([...path, file].map((it) => relative(ROOT, it)).join(' > '));
     if (cleared.has(file) || !file.startsWith(join(ROOT, 'main'))) return;
     const imports = readFileSync(file, 'utf8').matchAll(/(?:from |import\()'(\.[^']+\.ts)'/g);
     for (const [, target] of imports) visit(join(dirname(file), target), [...path, file]);

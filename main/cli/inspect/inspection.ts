@@ -2,7 +2,16 @@ import type { ActionView, Finding, PermissionLevel } from '../../../preload/cont
 import { CapstanError } from '../../common/errors.ts';
 import type { Network } from '../../common/http.ts';
 import { ACTOR_PLACEHOLDER } from '../../protocol/abi/index.ts';
-import { type Action, allActions, formatLevel, levelsOf, packTransaction, sameAction, type Transaction, transactionId } from '../../protocol/transactions/transaction.ts';
+import {
+  type Action,
+  allActions,
+  formatLevel,
+  levelsOf,
+  packTransaction,
+  sameAction,
+  type Transaction,
+  transactionId,
+} from '../../protocol/transactions/transaction.ts';
 import { reviewTransaction, sentenceText } from '../../review/index.ts';
 import { ricardianPlainText } from '../../review/ricardian/index.ts';
 import { countText } from '../../review/wording.ts';

@@ -16,11 +16,7 @@ export function withAccountLabel(
   return { ...contents, accounts };
 }
 
-export function withAccountMoved(
-  contents: Contents,
-  ref: AccountRef,
-  to: number,
-): Contents {
+export function withAccountMoved(contents: Contents, ref: AccountRef, to: number): Contents {
   const moved = storedAccount(contents, ref);
   // Until one is chosen, forms act for the first account. Reordering must not switch it.
   const [{ chainId, actor, permission } = moved] = accountsByPreference(contents);

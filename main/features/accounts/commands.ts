@@ -23,8 +23,16 @@ function markAdded({ store }: Context, found: Omit<FoundAccount, 'added'>[]): Fo
   return found.map((account) => ({ ...account, added: added.has(accountKey(account)) }));
 }
 
-
-export const accountCommands: Handlers<'findAccounts' | 'lookUpAccount' | 'addAccounts' | 'removeAccount' | 'refreshBalances' | 'selectAccount' | 'revokeLogin', Context> = {
+export const accountCommands: Handlers<
+  | 'findAccounts'
+  | 'lookUpAccount'
+  | 'addAccounts'
+  | 'removeAccount'
+  | 'refreshBalances'
+  | 'selectAccount'
+  | 'revokeLogin',
+  Context
+> = {
   findAccounts: {
     input: v.object({ chainId: hash256Schema }),
     async run(context, { chainId }) {
@@ -44,7 +52,11 @@ export const accountCommands: Handlers<'findAccounts' | 'lookUpAccount' | 'addAc
     async run(context, { chainId, name }) {
       return markAdded(
         context,
-        await findAccountByName(context.connections.to(chainId), name, heldKeys(context.store.read())),
+        await findAccountByName(
+          context.connections.to(chainId),
+          name,
+          heldKeys(context.store.read()),
+        ),
       );
     },
   },
@@ -65,7 +77,8 @@ export const accountCommands: Handlers<'findAccounts' | 'lookUpAccount' | 'addAc
         chainId === account.chainId && actor === account.actor;
       // A dapp may have logged in with a permission that was never listed on its own.
       const isLast = !remaining(context.store.read().accounts).some(isSameActor);
-      await context.logins.revoke((login) => isSameActor(login) && (isLast || login.permission === account.permission),
+      await context.logins.revoke(
+        (login) => isSameActor(login) && (isLast || login.permission === account.permission),
       );
       await context.store.update((contents) => ({
         ...contents,

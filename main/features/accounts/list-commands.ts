@@ -19,7 +19,14 @@ function signingAccountsOn({ store }: Feature, chainId: string): StoredAccount[]
     .accounts.filter((account) => account.chainId === chainId && !account.watchOnly);
 }
 
-export const accountListCommands: Handlers<'labelAccount' | 'moveAccount' | 'watchAccount' | 'checkPermissions' | 'checkAccounts' | 'findControlledAccounts'> = {
+export const accountListCommands: Handlers<
+  | 'labelAccount'
+  | 'moveAccount'
+  | 'watchAccount'
+  | 'checkPermissions'
+  | 'checkAccounts'
+  | 'findControlledAccounts'
+> = {
   labelAccount: {
     input: v.object({ account: accountRefSchema, label: labelSchema }),
     run: (context, { account, label }) =>

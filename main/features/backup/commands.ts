@@ -10,7 +10,13 @@ import type { Handlers } from '../command.ts';
 import { MAX_IMPORT_BYTES } from '../import/importers/index.ts';
 import { openWholeWallet, summaryOf, type WholeWallet } from '../import/merge/whole-wallet.ts';
 import { passwordSchema } from '../inputs.ts';
-import { type Installer, installWallet, replaceSchema, requireRoom, requireStrong } from '../vault/new-wallet.ts';
+import {
+  type Installer,
+  installWallet,
+  replaceSchema,
+  requireRoom,
+  requireStrong,
+} from '../vault/new-wallet.ts';
 import { writeBackup } from './backup.ts';
 
 export const fileSchema = v.pipe(
@@ -66,7 +72,10 @@ function restoredSettings(before: Settings, backedUp: Settings | null): Settings
 /** A second press must not set aside the wallet that the first has just restored. */
 const restoring = new WeakSet<Installer>();
 
-export const backupCommands: Handlers<'saveBackup' | 'describeBackup' | 'restoreBackup', Installer> = {
+export const backupCommands: Handlers<
+  'saveBackup' | 'describeBackup' | 'restoreBackup',
+  Installer
+> = {
   saveBackup: {
     input: v.object({ walletPassword: passwordSchema, backupPassword: v.nullable(passwordSchema) }),
     async run({ vault, store: { settings }, host }, { walletPassword, backupPassword }) {

@@ -20,12 +20,7 @@ import { formTypes, toFormValue } from './form.ts';
 import { shareTransaction } from './share.ts';
 import { KEY_TYPES } from './table-keys.ts';
 import { listScopes, readTablePage } from './tables.ts';
-import {
-  buildTransaction,
-  checkAction,
-  decodeReturns,
-  signerOf,
-} from './transaction.ts';
+import { buildTransaction, checkAction, decodeReturns, signerOf } from './transaction.ts';
 
 type Context = Feature & { queue: Pick<RequestQueue, 'ownTransaction'> };
 

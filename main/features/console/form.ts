@@ -1,6 +1,11 @@
 import type { FormMember, FormType, FormValue } from '../../../preload/contract/index.ts';
 import { CapstanError } from '../../common/errors.ts';
-import { type Abi, describeValueIssue, type ExactJson, JsonNumber } from '../../protocol/abi/index.ts';
+import {
+  type Abi,
+  describeValueIssue,
+  type ExactJson,
+  JsonNumber,
+} from '../../protocol/abi/index.ts';
 import {
   fieldValues,
   inputShapeOf,

@@ -53,7 +53,11 @@ function versionFacts({ host: { desktop } }: DesktopFeature): Fact[] {
   ];
 }
 
-async function desktopFacts({ host: { desktop }, store: { settings }, releases }: DesktopFeature): Promise<Fact[]> {
+async function desktopFacts({
+  host: { desktop },
+  store: { settings },
+  releases,
+}: DesktopFeature): Promise<Fact[]> {
   const { session, defaultProfile, sandboxed, notifications, faults } = desktop.facts();
   const unknown = (error: unknown): string => `unknown (${toProblem(error).code})`;
   const [handler, atLogin] = await Promise.all([

@@ -39,7 +39,15 @@ async function readGovernance(
   return { voting: { limit, proxy, producers, hasWeight: hasStake || isProxy }, bidding };
 }
 
-export const governanceCommands: Handlers<'readGovernance' | 'listProducers' | 'checkProxy' | 'submitVote' | 'lookUpAuction' | 'submitBid' | 'submitBidRefund'> = {
+export const governanceCommands: Handlers<
+  | 'readGovernance'
+  | 'listProducers'
+  | 'checkProxy'
+  | 'submitVote'
+  | 'lookUpAuction'
+  | 'submitBid'
+  | 'submitBidRefund'
+> = {
   readGovernance: { input: accountRefSchema, run: readGovernance },
   listProducers: {
     input: v.object({ chainId: hash256Schema }),

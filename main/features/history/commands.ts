@@ -43,7 +43,9 @@ async function readPage(
   return { entries, next, source, exportLimit: EXPORT_LIMIT };
 }
 
-export const historyCommands: Handlers<'readHistory' | 'exportHistory' | 'openTransactionInExplorer'> = {
+export const historyCommands: Handlers<
+  'readHistory' | 'exportHistory' | 'openTransactionInExplorer'
+> = {
   readHistory: {
     input: v.object({ account: accountRefSchema, cursor: v.nullable(cursorSchema) }),
     run: (context, { account, cursor }) => readPage(context, account, cursor, SCREEN_ROWS),

@@ -16,8 +16,16 @@ const secretSchema = v.pipe(v.string(), v.maxLength(16 * 1024, 'is too long'));
 const NOTHING_TO_IMPORT = ['not-importable', 'empty-file', 'file-too-large'];
 
 /** The vault's write is the commit. The chains follow, and their failure is reported, not thrown. */
-async function commit(context: KeyFeature, bundle: Bundle, chainIds: string[]): Promise<ImportReport> {
-  const { vault, store: { settings }, host } = context;
+async function commit(
+  context: KeyFeature,
+  bundle: Bundle,
+  chainIds: string[],
+): Promise<ImportReport> {
+  const {
+    vault,
+    store: { settings },
+    host,
+  } = context;
   const switchOn = (chainId: string): boolean => chainIds.includes(chainId);
   let chains = mergeChains(settings.read(), bundle, switchOn);
   let stored: ImportItem[] = [];
@@ -42,7 +50,15 @@ function asUnsaved(chain: ImportItem): ImportItem {
   return { ...chain, status: 'skipped', note: null, warning, offer: null };
 }
 
-export const importCommands: Handlers<'recognizeImport' | 'openImport' | 'previewImport' | 'importProgress' | 'commitImport' | 'closeImport', KeyFeature> = {
+export const importCommands: Handlers<
+  | 'recognizeImport'
+  | 'openImport'
+  | 'previewImport'
+  | 'importProgress'
+  | 'commitImport'
+  | 'closeImport',
+  KeyFeature
+> = {
   recognizeImport: {
     input: v.object({ contents: fileSchema }),
     run(_context, { contents }) {

@@ -26,12 +26,18 @@ function confirmedDraft(context: KeyFeature, secretId: string): CertificateDraft
   );
 }
 
-async function markBackedUp({ vault, host }: KeyFeature, { sheet }: CertificateDraft): Promise<void> {
+async function markBackedUp(
+  { vault, host }: KeyFeature,
+  { sheet }: CertificateDraft,
+): Promise<void> {
   const backedUpAt = host.clock.now();
   await vault.update((contents) => withKeyChanged(contents, sheet.publicKey, { backedUpAt }));
 }
 
-export const certificateCommands: Handlers<'startCertificate' | 'printCertificate' | 'saveCertificate' | 'confirmCertificate', KeyFeature> = {
+export const certificateCommands: Handlers<
+  'startCertificate' | 'printCertificate' | 'saveCertificate' | 'confirmCertificate',
+  KeyFeature
+> = {
   startCertificate: {
     input: v.object({ chainId: hash256Schema, actor: nameSchema, password: passwordSchema }),
     async run(context, { chainId, actor, password }) {

@@ -58,7 +58,21 @@ async function previewRemoval(
   };
 }
 
-export const keyCommands: Handlers<'listKeys' | 'findKeyUses' | 'importKey' | 'generateKey' | 'labelKey' | 'revealPrivateKey' | 'hideSecret' | 'copyPrivateKey' | 'previewKeyRemoval' | 'removeKey' | 'forgetLedgerKey' | 'changePassword', KeyFeature> = {
+export const keyCommands: Handlers<
+  | 'listKeys'
+  | 'findKeyUses'
+  | 'importKey'
+  | 'generateKey'
+  | 'labelKey'
+  | 'revealPrivateKey'
+  | 'hideSecret'
+  | 'copyPrivateKey'
+  | 'previewKeyRemoval'
+  | 'removeKey'
+  | 'forgetLedgerKey'
+  | 'changePassword',
+  KeyFeature
+> = {
   listKeys: {
     input: noInput,
     run({ vault, connections }) {
@@ -133,9 +147,7 @@ export const keyCommands: Handlers<'listKeys' | 'findKeyUses' | 'importKey' | 'g
           'Back it up first, or confirm that it may be lost for good.',
         );
       }
-      const removing = context.vault.update((contents) =>
-        withoutKey(contents, publicKey, 'vault'),
-      );
+      const removing = context.vault.update((contents) => withoutKey(contents, publicKey, 'vault'));
       // A save leaves the key in the previous generation. Sealing anew rewrites both files, and
       // is queued at once so that a lock cannot come between the two.
       const lingers = context.vault.changePassword(password, password).then(

@@ -28,7 +28,6 @@ export function keyViews({ keys, ledgerKeys }: Keyring, prefixes: readonly strin
   ];
 }
 
-
 export function storedKey({ keys }: Keyring, publicKey: string): StoredKey {
   const key = keys.find((held) => held.publicKey === publicKey);
   if (!key) throw missingKey(publicKey);

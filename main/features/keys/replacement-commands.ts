@@ -10,12 +10,7 @@ import { heldKeys, withAccounts } from '../../store/edits.ts';
 import type { Handlers } from '../command.ts';
 import { untilLocked } from '../context.ts';
 import { requireSignable } from '../permissions/change.ts';
-import {
-  chainShowsKey,
-  checkOwnerKey,
-  recoveryOf,
-  rotationOf,
-} from '../permissions/new-keys.ts';
+import { chainShowsKey, checkOwnerKey, recoveryOf, rotationOf } from '../permissions/new-keys.ts';
 import { subjectOf, submitChange } from '../permissions/submit.ts';
 import type { KeyFeature } from './context.ts';
 import { openCertificate } from './open-certificate.ts';
@@ -29,10 +24,17 @@ const unusedKeys = untilLocked(() => new Map<string, string>());
 
 function keyFor(context: KeyFeature, purpose: string): KeyPair {
   const unused = unusedKeys(context).get(purpose);
-  return context.vault.read().keys.find(({ publicKey }) => publicKey === unused) ?? generateKeyPair();
+  return (
+    context.vault.read().keys.find(({ publicKey }) => publicKey === unused) ?? generateKeyPair()
+  );
 }
 
-async function store(context: KeyFeature, purpose: string, pair: KeyPair, label: string): Promise<void> {
+async function store(
+  context: KeyFeature,
+  purpose: string,
+  pair: KeyPair,
+  label: string,
+): Promise<void> {
   const now = context.host.clock.now();
   await context.vault.update((contents) => withKeys(contents, [{ ...pair, label }], now));
   unusedKeys(context).set(purpose, pair.publicKey);
@@ -51,7 +53,10 @@ function isInPlace(context: KeyFeature, key: NewKeyRef): Promise<boolean> {
   return chainShowsKey(context.connections.to(key.chainId).client, key);
 }
 
-export const newKeyCommands: Handlers<'prepareRotation' | 'rotateKey' | 'confirmRotation' | 'recoverAccount' | 'confirmRecovery', KeyFeature> = {
+export const newKeyCommands: Handlers<
+  'prepareRotation' | 'rotateKey' | 'confirmRotation' | 'recoverAccount' | 'confirmRecovery',
+  KeyFeature
+> = {
   prepareRotation: {
     input: v.object(rotationEntries),
     async run(context, rotation) {

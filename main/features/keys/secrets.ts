@@ -14,7 +14,7 @@ export interface Secrets {
 }
 
 export const secretsOf = untilLocked(
-({ host }: Feature): Secrets => {
+  ({ host }: Feature): Secrets => {
     const shown = new Map<string, CertificateDraft | undefined>();
     return {
       show(certificate) {

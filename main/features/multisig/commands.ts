@@ -12,11 +12,7 @@ import { type Handlers, idSchema } from '../command.ts';
 import type { Feature } from '../context.ts';
 import { parseTypedName } from '../typed-name.ts';
 import { actionOnProposal, findMultisig, requireMultisig } from './orders.ts';
-import {
-  parseProposalName,
-  proposalOf,
-  proposalOptions,
-} from './propose.ts';
+import { parseProposalName, proposalOf, proposalOptions } from './propose.ts';
 import { lookUpProposals, searchProposals } from './search.ts';
 import { MOST_APPROVERS } from './summary.ts';
 import { viewProposal } from './view.ts';

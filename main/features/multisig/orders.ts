@@ -5,7 +5,11 @@ import { actionLayout, isValidName } from '../../protocol/abi/index.ts';
 import { BUILT_IN_ABIS } from '../../protocol/built-in/abis.ts';
 import type { Connection } from '../../protocol/node/connections.ts';
 import type { Multisig, ProposalName } from '../../protocol/node/proposals.ts';
-import { type Action, toLibraryTransaction, type Transaction } from '../../protocol/transactions/transaction.ts';
+import {
+  type Action,
+  toLibraryTransaction,
+  type Transaction,
+} from '../../protocol/transactions/transaction.ts';
 import { hasUsualAction } from '../offered.ts';
 
 const ACTIONS = ['propose', 'approve', 'unapprove', 'exec', 'cancel'] as const;

@@ -8,7 +8,16 @@ import { progressOf } from '../../protocol/authorities/progress.ts';
 import { NOOP_CONTRACT } from '../../protocol/built-in/contracts.ts';
 import { authorityLookup } from '../../protocol/node/account-info.ts';
 import { fetchProposed } from '../../protocol/node/proposals.ts';
-import { type Action, EMPTY_HEADER, formatLevel, levelsOf, packTransaction, sameLevel, transactionId, transactionOf } from '../../protocol/transactions/transaction.ts';
+import {
+  type Action,
+  EMPTY_HEADER,
+  formatLevel,
+  levelsOf,
+  packTransaction,
+  sameLevel,
+  transactionId,
+  transactionOf,
+} from '../../protocol/transactions/transaction.ts';
 import type { Plan } from '../../road/review/plan.ts';
 import { canSignFor } from '../permissions/subject.ts';
 import { approversFor } from './approvers.ts';

@@ -9,7 +9,11 @@ import { mapFewAtOnce } from '../../common/few-at-once.ts';
 import { progressOf } from '../../protocol/authorities/progress.ts';
 import { authorityLookup } from '../../protocol/node/account-info.ts';
 import type { Approvals, Proposed } from '../../protocol/node/proposals.ts';
-import { formatLevel, levelsOf, type Transaction } from '../../protocol/transactions/transaction.ts';
+import {
+  formatLevel,
+  levelsOf,
+  type Transaction,
+} from '../../protocol/transactions/transaction.ts';
 import type { Viewer } from './viewer.ts';
 
 /** A proposal to a chain's producers asks about thirty. */

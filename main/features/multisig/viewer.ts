@@ -1,6 +1,10 @@
 import type { PermissionLevel } from '../../../preload/contract/index.ts';
 import { onceEach } from '../../common/once-each.ts';
-import { accountSnapshot, type AccountSource, boundedSource } from '../../protocol/node/account-info.ts';
+import {
+  accountSnapshot,
+  type AccountSource,
+  boundedSource,
+} from '../../protocol/node/account-info.ts';
 import { fetchInvalidation, type Multisig } from '../../protocol/node/proposals.ts';
 import { canSignFor } from '../permissions/subject.ts';
 

@@ -17,7 +17,16 @@ const chainId = hash256Schema;
 const pendingSchema = v.object({ chainId, actor: nameSchema });
 const typedName = v.pipe(v.string(), v.trim());
 
-export const newAccountCommands: Handlers<'checkNewName' | 'quoteNewAccount' | 'orderAccount' | 'listPendingAccounts' | 'requestAccountPayment' | 'checkPendingAccount' | 'forgetPendingAccount', KeyFeature> = {
+export const newAccountCommands: Handlers<
+  | 'checkNewName'
+  | 'quoteNewAccount'
+  | 'orderAccount'
+  | 'listPendingAccounts'
+  | 'requestAccountPayment'
+  | 'checkPendingAccount'
+  | 'forgetPendingAccount',
+  KeyFeature
+> = {
   checkNewName: {
     input: v.object({ chainId, actor: typedName, payer: v.nullable(nameSchema) }),
     async run({ connections }, name) {

@@ -12,7 +12,18 @@ import { fetchTokenBalances, tokensOf } from './tokens.ts';
 const MOST_FOLLOWED = 8;
 const MOST_NODES = 32;
 
-export const overviewCommands: Handlers<'rereadAllBalances' | 'followBalances' | 'recallHoldings' | 'readTokens' | 'readNfts' | 'addToken' | 'removeToken' | 'submitSwap' | 'checkNodes', OverviewFeature> = {
+export const overviewCommands: Handlers<
+  | 'rereadAllBalances'
+  | 'followBalances'
+  | 'recallHoldings'
+  | 'readTokens'
+  | 'readNfts'
+  | 'addToken'
+  | 'removeToken'
+  | 'submitSwap'
+  | 'checkNodes',
+  OverviewFeature
+> = {
   rereadAllBalances: { input: noInput, run: ({ balances }) => balances.rereadAll() },
   followBalances: {
     input: v.object({ accounts: v.array(accountRefSchema) }),

@@ -21,11 +21,7 @@ export async function findToken(
   return { chainId: chain.id, contract, code };
 }
 
-export function withToken(
-  contents: Contents,
-  chain: Chain,
-  token: CustomToken,
-): Contents {
+export function withToken(contents: Contents, chain: Chain, token: CustomToken): Contents {
   const { contract, code } = token;
   if (tokensOf(chain, contents).some((it) => it.contract === contract && it.code === code)) {
     throw new CapstanError(

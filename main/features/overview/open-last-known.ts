@@ -6,7 +6,7 @@ export type OverviewFeature = Feature & { balances: BalanceBook };
 
 /** What was last read about each account. The first state after an unlock opens it. */
 export const lastKnownOf = untilLocked(
-(context: Pick<OverviewFeature, 'store' | 'host' | 'balances'>) =>
+  (context: Pick<OverviewFeature, 'store' | 'host' | 'balances'>) =>
     openLastKnown({
       directory: context.host.profileDirectory,
       key: context.store.deriveKey(CACHE_KEY_PURPOSE),

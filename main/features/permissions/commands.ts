@@ -2,12 +2,7 @@ import * as v from 'valibot';
 import { accountRefSchema, hash256Schema, nameSchema } from '../../common/schemas.ts';
 import type { Handlers } from '../command.ts';
 import { authorizeChange } from './change.ts';
-import {
-  checkDraft,
-  deletionOf,
-  forecastControl,
-  savingOf,
-} from './edits.ts';
+import { checkDraft, deletionOf, forecastControl, savingOf } from './edits.ts';
 import { forecastLink, linkingOf, unlinkingOf } from './links.ts';
 import { subjectOf, submitChange } from './submit.ts';
 import { treeOf } from './tree.ts';
@@ -49,7 +44,15 @@ const linkEntries = {
   ),
 };
 
-export const permissionCommands: Handlers<'readPermissions' | 'previewPermission' | 'savePermission' | 'deletePermission' | 'previewLink' | 'linkAction' | 'unlinkAction'> = {
+export const permissionCommands: Handlers<
+  | 'readPermissions'
+  | 'previewPermission'
+  | 'savePermission'
+  | 'deletePermission'
+  | 'previewLink'
+  | 'linkAction'
+  | 'unlinkAction'
+> = {
   readPermissions: {
     input: v.object(accountEntries),
     async run(context, account) {

@@ -44,7 +44,8 @@ export const autoSignCommands: Handlers<keyof AutoSignCommands, Context> = {
   },
   planAutoSign: {
     input: v.object({ reviewId: idSchema, terms: v.nullable(termsSchema) }),
-    run: ({ queue, autoSign }, { reviewId, terms }) => autoSign.intend(queue.planOf(reviewId), terms),
+    run: ({ queue, autoSign }, { reviewId, terms }) =>
+      autoSign.intend(queue.planOf(reviewId), terms),
   },
   revokeAutoSignRule: {
     input: v.object({ ruleId: idSchema }),

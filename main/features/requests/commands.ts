@@ -12,7 +12,21 @@ type Context = Feature & { queue: RequestQueue; files: FileIntake };
 const requestInput = v.object({ requestId: idSchema });
 const outcomeInput = v.object({ outcomeId: idSchema });
 
-export const requestCommands: Handlers<'pasteRequest' | 'openRequestFile' | 'bringToFront' | 'chooseSigner' | 'chooseKey' | 'chooseFuel' | 'approve' | 'reject' | 'dismissOutcome' | 'copyText' | 'copyOutcome' | 'openExplorer', Context> = {
+export const requestCommands: Handlers<
+  | 'pasteRequest'
+  | 'openRequestFile'
+  | 'bringToFront'
+  | 'chooseSigner'
+  | 'chooseKey'
+  | 'chooseFuel'
+  | 'approve'
+  | 'reject'
+  | 'dismissOutcome'
+  | 'copyText'
+  | 'copyOutcome'
+  | 'openExplorer',
+  Context
+> = {
   pasteRequest: {
     input: v.object({ text: v.string() }),
     whileLocked: true,

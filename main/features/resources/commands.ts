@@ -92,7 +92,12 @@ export const resourceCommands: Handlers<keyof ResourceCommands> = {
   findResourceFixes: {
     input: v.object(shortage),
     run: (context, { account, problem }) =>
-      findFixes(context.connections.to(account.chainId), account, helpersOf(context, account), problem),
+      findFixes(
+        context.connections.to(account.chainId),
+        account,
+        helpersOf(context, account),
+        problem,
+      ),
   },
   submitResourceFix: {
     input: v.object({ ...shortage, payer: accountRefSchema }),

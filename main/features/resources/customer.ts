@@ -4,7 +4,10 @@ import { type Abi, type Asset, formatAsset } from '../../protocol/abi/index.ts';
 import { type Form, hasXprRules } from '../../protocol/chains/system-rules.ts';
 import { fetchBalance } from '../../protocol/node/balances.ts';
 import type { Connection } from '../../protocol/node/connections.ts';
-import { fetchResourceAccount, type ResourceAccount } from '../../protocol/node/resource-account.ts';
+import {
+  fetchResourceAccount,
+  type ResourceAccount,
+} from '../../protocol/node/resource-account.ts';
 import type { ActionOrder } from '../encode.ts';
 import { hasSystemAction, offersForm } from '../offered.ts';
 import { parseTypedName } from '../typed-name.ts';

@@ -4,7 +4,11 @@ import { greatest } from '../../common/bigint.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { resourceLackedBy } from '../../protocol/fuel/shortage.ts';
 import type { Connection } from '../../protocol/node/connections.ts';
-import { type Bandwidth, type ResourceAccount, roomIn } from '../../protocol/node/resource-account.ts';
+import {
+  type Bandwidth,
+  type ResourceAccount,
+  roomIn,
+} from '../../protocol/node/resource-account.ts';
 import type { ActionOrder } from '../encode.ts';
 import { freeResourcesOrder } from '../new-account/orders.ts';
 import { checkFunds, type Customer, isOnXpr, money, notOffered, openCustomer } from './customer.ts';

@@ -11,12 +11,7 @@ import { fetchTokenBalances, type ListedToken, tokensOf } from '../overview/toke
 import { saveFile } from '../save-file.ts';
 import { contactsOn, withContact, withoutContact } from './contacts.ts';
 import { paymentRequest } from './payment-request.ts';
-import {
-  checkRecipient,
-  chooseToken,
-  planTransfer,
-  whyNoTransfers,
-} from './transfer.ts';
+import { checkRecipient, chooseToken, planTransfer, whyNoTransfers } from './transfer.ts';
 
 const draftSchema = v.object({
   account: accountRefSchema,
@@ -34,12 +29,28 @@ function tokenFor(
   return { connection, token: chooseToken(chain, tokensOf(chain, store.read()), tokenId) };
 }
 
-function requestFor(context: Feature, draft: PaymentRequestDraft): ReturnType<typeof paymentRequest> {
+function requestFor(
+  context: Feature,
+  draft: PaymentRequestDraft,
+): ReturnType<typeof paymentRequest> {
   const { connection, token } = tokenFor(context, draft);
   return paymentRequest(connection, draft.account.actor, token, draft);
 }
 
-export const paymentCommands: Handlers<'readPaymentOptions' | 'readSpendable' | 'checkRecipient' | 'submitPayment' | 'listContacts' | 'saveContact' | 'removeContact' | 'listPayees' | 'forgetPayee' | 'drawAccountQr' | 'createPaymentRequest' | 'savePaymentRequest'> = {
+export const paymentCommands: Handlers<
+  | 'readPaymentOptions'
+  | 'readSpendable'
+  | 'checkRecipient'
+  | 'submitPayment'
+  | 'listContacts'
+  | 'saveContact'
+  | 'removeContact'
+  | 'listPayees'
+  | 'forgetPayee'
+  | 'drawAccountQr'
+  | 'createPaymentRequest'
+  | 'savePaymentRequest'
+> = {
   readPaymentOptions: {
     input: chainInput,
     run({ connections, store }, { chainId }) {
@@ -73,9 +84,7 @@ export const paymentCommands: Handlers<'readPaymentOptions' | 'readSpendable' | 
       const { account } = draft;
       const { connection, token } = tokenFor(context, draft);
       const plan = await planTransfer(connection, account.actor, token, draft);
-      return 'faults' in plan
-        ? plan
-        : context.submit({ name: 'Send', account }, [plan.order]);
+      return 'faults' in plan ? plan : context.submit({ name: 'Send', account }, [plan.order]);
     },
   },
 

@@ -1,5 +1,9 @@
 import { CapstanError } from '../../common/errors.ts';
-import { ACTOR_PLACEHOLDER, formatAsset, PERMISSION_PLACEHOLDER } from '../../protocol/abi/index.ts';
+import {
+  ACTOR_PLACEHOLDER,
+  formatAsset,
+  PERMISSION_PLACEHOLDER,
+} from '../../protocol/abi/index.ts';
 import type { Connection } from '../../protocol/node/connections.ts';
 import { transactionOf } from '../../protocol/transactions/transaction.ts';
 import { hasSeedPhrase } from '../../review/secrets.ts';

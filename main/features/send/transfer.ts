@@ -1,5 +1,9 @@
 import { Serializer } from '@wharfkit/antelope';
-import type { PaymentDraft, PaymentFaults, RecipientCheck } from '../../../preload/contract/index.ts';
+import type {
+  PaymentDraft,
+  PaymentFaults,
+  RecipientCheck,
+} from '../../../preload/contract/index.ts';
 import { CapstanError, hasCode } from '../../common/errors.ts';
 import { parseTypedAmount } from '../../common/typed-amount.ts';
 import type { AssetSymbol } from '../../protocol/abi/assets.ts';

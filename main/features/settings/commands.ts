@@ -66,7 +66,9 @@ async function checkRelay({ host, store: { settings } }: Feature, relay: string)
   );
 }
 
-export const settingsCommands: Handlers<'changeSettings' | 'saveChain' | 'removeChain' | 'probeNode'> = {
+export const settingsCommands: Handlers<
+  'changeSettings' | 'saveChain' | 'removeChain' | 'probeNode'
+> = {
   changeSettings: {
     input: v.object({
       relay: v.exactOptional(serviceUrlSchema),

@@ -25,11 +25,15 @@ const FORMATS = ['anchor', 'cleos'] as const;
 const idInput = v.object({ id: hash256Schema });
 
 const cameraOf = untilLocked(
-({ host }: Context) => host.allowCamera,
+  ({ host }: Context) => host.allowCamera,
   (allow) => allow(false),
 );
 
-function endingOf({ broadcast, callback, isLogin }: PendingRecord): PendingTransactionView['ending'] {
+function endingOf({
+  broadcast,
+  callback,
+  isLogin,
+}: PendingRecord): PendingTransactionView['ending'] {
   if (broadcast) return 'broadcast';
   if (callback) return 'answer';
   return isLogin ? null : 'sign-only';
@@ -53,7 +57,10 @@ function viewOf({ connections }: Context, record: PendingRecord): PendingTransac
   };
 }
 
-async function exportOf({ pending, store: { settings }, connections, host }: Context, id: string): Promise<Export> {
+async function exportOf(
+  { pending, store: { settings }, connections, host }: Context,
+  id: string,
+): Promise<Export> {
   const waiting = pending.get(id);
   return settings.read().offline
     ? exportOffline(waiting)

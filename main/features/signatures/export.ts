@@ -1,6 +1,10 @@
 import * as v from 'valibot';
 import type { Json } from '../../protocol/abi/index.ts';
-import { countingSignatures, neededSignatures, signaturesByKey } from '../../protocol/authorities/progress.ts';
+import {
+  countingSignatures,
+  neededSignatures,
+  signaturesByKey,
+} from '../../protocol/authorities/progress.ts';
 import { authorityLookup } from '../../protocol/node/account-info.ts';
 import type { Connection } from '../../protocol/node/connections.ts';
 import { levelsOf } from '../../protocol/transactions/transaction.ts';

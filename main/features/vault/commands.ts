@@ -13,7 +13,10 @@ const passwordInput = v.object({
   password: v.pipe(v.string(), v.maxLength(1024, 'must be at most 1024 characters')),
 });
 
-export const vaultCommands: Handlers<'getState' | 'ratePassword' | 'createWallet' | 'unlock' | 'restorePrevious' | 'lock', Context> = {
+export const vaultCommands: Handlers<
+  'getState' | 'ratePassword' | 'createWallet' | 'unlock' | 'restorePrevious' | 'lock',
+  Context
+> = {
   getState: { input: noInput, whileLocked: true, run: ({ state }) => state() },
   ratePassword: {
     input: passwordInput,

@@ -34,7 +34,11 @@ export function requireRoom({ vault }: Installer, replace = false): void {
 
 /** The vault file appears last, and whole: until it does, the profile can go back to what it was. */
 export async function installWallet(context: Installer, wallet: NewWallet): Promise<void> {
-  const { vault, store: { settings }, host } = context;
+  const {
+    vault,
+    store: { settings },
+    host,
+  } = context;
   const withSettings = async (save: () => Promise<void>): Promise<void> => {
     const before = settings.read();
     await settings.update(wallet.settings);

@@ -2,8 +2,12 @@ import type { PermissionLevel } from '../../../preload/contract/index.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { publicKeyToBytes } from '../../common/key-text.ts';
 import { formatLevel } from '../transactions/transaction.ts';
-import { type Authority, buildChecker, findSmallestSet, GREATEST_DEPTH } from './authority-checker.ts';
-
+import {
+  type Authority,
+  buildChecker,
+  findSmallestSet,
+  GREATEST_DEPTH,
+} from './authority-checker.ts';
 
 /** Null when the account or the permission does not exist. */
 export type { Authority };

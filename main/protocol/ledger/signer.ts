@@ -1,4 +1,9 @@
-import { type Approval, missingKey, type Signer, SignerUnavailable } from '../transactions/signer.ts';
+import {
+  type Approval,
+  missingKey,
+  type Signer,
+  SignerUnavailable,
+} from '../transactions/signer.ts';
 import { signingDigest } from '../transactions/transaction.ts';
 import type { LedgerKey, Ledgers } from './devices.ts';
 import { ledgerFindings } from './findings.ts';

@@ -10,7 +10,6 @@ import { deliver, type Delivery, type Signed } from './delivery.ts';
 import { rebuildingFields } from './payload.ts';
 import { keepPending } from './pending-record.ts';
 
-
 /** Signs, and then sends the transaction on or keeps it for the signatures that it still needs. */
 export async function carryOut(
   context: RequestContext,

@@ -88,6 +88,9 @@ export function isOrphaned({ loginId }: PendingRecord, logins: Login[]): boolean
   return loginId !== undefined && !logins.some(isItsLogin);
 }
 
-export function changeRecords(store: Store, edit: (records: PendingRecord[]) => PendingRecord[]): Promise<void> {
+export function changeRecords(
+  store: Store,
+  edit: (records: PendingRecord[]) => PendingRecord[],
+): Promise<void> {
   return store.update((contents) => ({ ...contents, parked: edit(contents.parked) }));
 }

@@ -11,7 +11,11 @@ import {
   signaturesByKey,
 } from '../../protocol/authorities/progress.ts';
 import { accountSnapshot, authorityLookup } from '../../protocol/node/account-info.ts';
-import { levelsOf, signingDigest, type Transaction } from '../../protocol/transactions/transaction.ts';
+import {
+  levelsOf,
+  signingDigest,
+  type Transaction,
+} from '../../protocol/transactions/transaction.ts';
 import { readTransaction, unpackExactly } from '../../protocol/transactions/unpack.ts';
 import { explainChainError } from '../../review/chain-errors.ts';
 import { liveLoginIds } from '../../store/edits.ts';
@@ -73,7 +77,10 @@ function endedOf({
   };
 }
 
-export function createPendingSignatures(context: RequestContext, outcomes: Outcomes): PendingSignatures {
+export function createPendingSignatures(
+  context: RequestContext,
+  outcomes: Outcomes,
+): PendingSignatures {
   const { store } = context;
   const { clock } = context.network;
   /** Ended, but still in the vault: it had locked by then, or the disk was full. */
@@ -110,7 +117,10 @@ export function createPendingSignatures(context: RequestContext, outcomes: Outco
     }
   }
 
-  async function end(id: string, answer: (waiting: PendingTransaction) => Promise<void> | void): Promise<void> {
+  async function end(
+    id: string,
+    answer: (waiting: PendingTransaction) => Promise<void> | void,
+  ): Promise<void> {
     const waiting = get(id);
     if (ending.has(id))
       throw new CapstanError('request-ended', 'That transaction is already being finished.');

@@ -22,7 +22,6 @@ export interface Inbox {
   waiting(): number;
 }
 
-
 interface Opened {
   nonce: string;
   /** As the request claims, in seconds since 1970; 0 if it names none. */

@@ -2,7 +2,12 @@ import { Name, Serializer } from '@wharfkit/antelope';
 import { ChainId, ChainName } from '@wharfkit/signing-request';
 import type { PermissionLevel } from '../../../preload/contract/index.ts';
 import { CapstanError } from '../../common/errors.ts';
-import { allActions, EMPTY_HEADER, type Transaction, transactionOf } from '../../protocol/transactions/transaction.ts';
+import {
+  allActions,
+  EMPTY_HEADER,
+  type Transaction,
+  transactionOf,
+} from '../../protocol/transactions/transaction.ts';
 import { type Callback, readCallback } from './callback.ts';
 import { type ChainReference, type Envelope, openEnvelope } from './envelope.ts';
 import { readInfo, type RequestInfo } from './info.ts';

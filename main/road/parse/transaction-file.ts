@@ -3,7 +3,12 @@ import { sameBytes } from '../../common/bytes.ts';
 import { CapstanError } from '../../common/errors.ts';
 import type { Abi } from '../../protocol/abi/index.ts';
 import type { AccountInfo } from '../../protocol/node/account-info.ts';
-import { levelsOf, packTransaction, type Transaction, transactionId } from '../../protocol/transactions/transaction.ts';
+import {
+  levelsOf,
+  packTransaction,
+  type Transaction,
+  transactionId,
+} from '../../protocol/transactions/transaction.ts';
 import { readName, unpackExactly } from '../../protocol/transactions/unpack.ts';
 import type { RequestBody } from './envelope.ts';
 import { bareRequest } from './own-request.ts';

@@ -2,7 +2,11 @@ import { randomUUID } from 'node:crypto';
 import type { ChainQuestion, InboxView } from '../../../preload/contract/index.ts';
 import { CapstanError, hasCode } from '../../common/errors.ts';
 import type { Abi } from '../../protocol/abi/index.ts';
-import { levelsOf, packTransaction, transactionId } from '../../protocol/transactions/transaction.ts';
+import {
+  levelsOf,
+  packTransaction,
+  transactionId,
+} from '../../protocol/transactions/transaction.ts';
 import type { RequestContext } from '../context.ts';
 import type { PendingTransaction } from '../deliver/pending-signatures.ts';
 import { createCodeCollector } from '../parse/files/codes.ts';
@@ -27,7 +31,11 @@ export interface FileIntake {
 
 type FileIntakeContext = Pick<RequestContext, 'connections' | 'store'>;
 
-export function createFileIntake(context: FileIntakeContext, queue: RequestQueue, onChange: () => void): FileIntake {
+export function createFileIntake(
+  context: FileIntakeContext,
+  queue: RequestQueue,
+  onChange: () => void,
+): FileIntake {
   const { connections } = context;
   const codes = createCodeCollector();
   /** Files that wait for the unlock, or for the person to name their chain. */
@@ -47,7 +55,9 @@ export function createFileIntake(context: FileIntakeContext, queue: RequestQueue
     held.set(randomUUID(), file);
   }
 
-  function waitingAs({ transaction }: Pick<ParsedFile, 'transaction'>): PendingTransaction | undefined {
+  function waitingAs({
+    transaction,
+  }: Pick<ParsedFile, 'transaction'>): PendingTransaction | undefined {
     const id = transactionId(packTransaction(transaction));
     return context.store.contents()?.parked.some((record) => record.id === id)
       ? queue.pending.get(id)
@@ -147,14 +157,14 @@ export function createFileIntake(context: FileIntakeContext, queue: RequestQueue
   }
 
   context.store.onStatus(() => {
-      codes.clear();
-      if (!context.store.contents()) return;
-      const files = [...held.values()];
-      held.clear();
-      for (const file of files)
-        void openFile(file)
-          .catch((error: unknown) => queue.reportUnreadable(error))
-          .then(onChange);
+    codes.clear();
+    if (!context.store.contents()) return;
+    const files = [...held.values()];
+    held.clear();
+    for (const file of files)
+      void openFile(file)
+        .catch((error: unknown) => queue.reportUnreadable(error))
+        .then(onChange);
   });
 
   return {

@@ -22,7 +22,15 @@ import {
 import { ownRequest } from '../parse/own-request.ts';
 import { requestOfFile, type TransactionFile } from '../parse/transaction-file.ts';
 import { type Plan, planFor } from '../review/plan.ts';
-import { formOf, type LoginArrival, loginOf, type LoginRef, originOf, type OwnForm, type Source } from '../source.ts';
+import {
+  formOf,
+  type LoginArrival,
+  loginOf,
+  type LoginRef,
+  originOf,
+  type OwnForm,
+  type Source,
+} from '../source.ts';
 import { endedOnArrival, type Entry, newEntry, viewOf } from './entry.ts';
 import { callbackOf, readArrival, repeatDetector } from './intake.ts';
 import { createOpenRequests } from './open-requests.ts';
@@ -90,7 +98,10 @@ export function createRequestQueue(
       onEnded(ended, outcome, receipt);
     },
   });
-  const requests = createOpenRequests(context, autoSign, outcomes, { onChange, onWaiting: onArrival });
+  const requests = createOpenRequests(context, autoSign, outcomes, {
+    onChange,
+    onWaiting: onArrival,
+  });
   const pending = createPendingSignatures(context, outcomes);
   const isRepeat = repeatDetector(() => clock.steady());
   const admissionOf = admissionControl(clock);
@@ -190,7 +201,13 @@ export function createRequestQueue(
     restart();
   });
   store.watch(
-    (contents) => [contents.accounts, heldKeys(contents), contents.ledgerKeys, contents.ledgerEmulatorPort, contents.feeCaps],
+    (contents) => [
+      contents.accounts,
+      heldKeys(contents),
+      contents.ledgerKeys,
+      contents.ledgerEmulatorPort,
+      contents.feeCaps,
+    ],
     restart,
   );
   store.watchSettings(networkOf, restart);
@@ -201,7 +218,9 @@ export function createRequestQueue(
     pending,
     openTransaction(file) {
       const request = requestOfFile(file);
-      const open = requests.shown().find((entry) => entry.request.fingerprint === request.fingerprint);
+      const open = requests
+        .shown()
+        .find((entry) => entry.request.fingerprint === request.fingerprint);
       const entry = open ?? newEntry(request, { via: 'file', file });
       if (!open) requests.add(entry);
       return entry.id;
@@ -303,4 +322,3 @@ export function createRequestQueue(
     },
   };
 }
-

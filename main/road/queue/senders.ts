@@ -13,7 +13,6 @@ const MAX_PER_MINUTE: Partial<Record<Source['via'], number>> = { login: 120, lin
 
 const rateOf = (via: Source['via']): number => MAX_PER_MINUTE[via] ?? Infinity;
 
-
 /**
  * Past its rate, a sender's first request is refused in the open. As many again are refused to the
  * app alone, and the rest is not read: even a refusal costs work and a call to a stranger's address.

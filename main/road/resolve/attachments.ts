@@ -9,7 +9,6 @@ import type { Attachments } from '../parse/files/attachments.ts';
 import type { ChainAccess } from './chain-access.ts';
 import { pinnedProposals } from './pinned-proposals.ts';
 
-
 /** Each action followed by those inside it. */
 export function withInnerActions(actions: ActionView[]): ActionView[] {
   return actions.flatMap((action) => [action, ...withInnerActions(action.inner?.actions ?? [])]);
@@ -26,7 +25,10 @@ export async function gatherAttachments(
   for (const { account, name } of withInnerActions(actions))
     called.set(account, (called.get(account) ?? new Set<string>()).add(name));
 
-  async function excerptOf(contract: string, names: Set<string>): Promise<Attachments['contracts']> {
+  async function excerptOf(
+    contract: string,
+    names: Set<string>,
+  ): Promise<Attachments['contracts']> {
     const [first = ''] = names;
     const abi = (await contracts(contract)).abi ?? effectiveAbi(chain, contract, first, null);
     return abi ? [{ contract, abi: abiExcerpt(abi, names) }] : [];

@@ -4,7 +4,6 @@ import { type Action, formatLevel, levelsOf } from '../../protocol/transactions/
 import { type Keyring, type PickedKeys, pickKeys } from './pick-keys.ts';
 import { loginMismatch } from './signers.ts';
 
-
 export interface AuthorizeInput extends Keyring {
   actions: Action[];
   signer: PermissionLevel;
@@ -18,7 +17,6 @@ export interface Authorization extends PickedKeys {
   others: PermissionLevel[];
   findings: Finding[];
 }
-
 
 /**
  * Chooses the keys, then finds out whom else they speak for: a signature names no account, so a

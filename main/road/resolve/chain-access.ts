@@ -1,6 +1,10 @@
 import { CapstanError } from '../../common/errors.ts';
 import type { Chain } from '../../protocol/chains/known-chains.ts';
-import { type Contract, contractSnapshot, type ContractSource } from '../../protocol/node/abi-cache.ts';
+import {
+  type Contract,
+  contractSnapshot,
+  type ContractSource,
+} from '../../protocol/node/abi-cache.ts';
 import { type AccountSource, accountSnapshot } from '../../protocol/node/account-info.ts';
 import type { Connection } from '../../protocol/node/connections.ts';
 import type { ChainHead } from '../../protocol/node/node-client.ts';

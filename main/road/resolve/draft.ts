@@ -3,7 +3,12 @@ import type { Clock } from '../../common/clock.ts';
 import { signaturesByKey } from '../../protocol/authorities/progress.ts';
 import { authorityLookup } from '../../protocol/node/account-info.ts';
 import type { Connection } from '../../protocol/node/connections.ts';
-import { levelsOf, packTransaction, signingDigest, type Transaction } from '../../protocol/transactions/transaction.ts';
+import {
+  levelsOf,
+  packTransaction,
+  signingDigest,
+  type Transaction,
+} from '../../protocol/transactions/transaction.ts';
 import { type Memory, prefetchFacts } from '../../review/index.ts';
 import type { Contents } from '../../store/contents.ts';
 import { identityTransaction, type SigningRequest } from '../parse/request.ts';

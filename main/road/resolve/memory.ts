@@ -19,11 +19,7 @@ export function memoryOf(contents: Contents, chainId: string): Memory {
   };
 }
 
-export function withLessons(
-  contents: Contents,
-  chainId: string,
-  lessons: Lessons,
-): Contents {
+export function withLessons(contents: Contents, chainId: string, lessons: Lessons): Contents {
   const payees = (contents.payees[chainId] ?? []).filter(
     (payee) => !lessons.payees.includes(payee),
   );
@@ -43,11 +39,7 @@ export function withLessons(
   };
 }
 
-export function withoutPayee(
-  contents: Contents,
-  chainId: string,
-  actor: string,
-): Contents {
+export function withoutPayee(contents: Contents, chainId: string, actor: string): Contents {
   const others = (contents.payees[chainId] ?? []).filter((payee) => payee !== actor);
   return { ...contents, payees: { ...contents.payees, [chainId]: others } };
 }

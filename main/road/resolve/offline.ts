@@ -1,7 +1,12 @@
 import type { Finding } from '../../../preload/contract/index.ts';
 import { CapstanError, hasCode } from '../../common/errors.ts';
 import { isNoop } from '../../protocol/built-in/known-action.ts';
-import { type Action, formatExpiration, levelsOf, type Transaction } from '../../protocol/transactions/transaction.ts';
+import {
+  type Action,
+  formatExpiration,
+  levelsOf,
+  type Transaction,
+} from '../../protocol/transactions/transaction.ts';
 import type { ReviewInput } from '../../review/input.ts';
 import { listText } from '../../review/wording.ts';
 import { hasHeader, type SigningRequest } from '../parse/request.ts';

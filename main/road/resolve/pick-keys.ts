@@ -1,6 +1,10 @@
 import type { PermissionLevel } from '../../../preload/contract/index.ts';
 import { CapstanError } from '../../common/errors.ts';
-import { type AuthorityLookup, keysToward, selectKeys } from '../../protocol/authorities/authority.ts';
+import {
+  type AuthorityLookup,
+  keysToward,
+  selectKeys,
+} from '../../protocol/authorities/authority.ts';
 import { formatLevel } from '../../protocol/transactions/transaction.ts';
 
 export interface Keyring {

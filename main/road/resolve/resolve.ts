@@ -73,4 +73,3 @@ export function resolveHeader(
     refBlockPrefix: id.readUInt32LE(8),
   };
 }
-

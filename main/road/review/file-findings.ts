@@ -3,7 +3,12 @@ import type { AuthorityLookup } from '../../protocol/authorities/authority.ts';
 import { countingSignatures, signaturesByKey } from '../../protocol/authorities/progress.ts';
 import { fixedAbi } from '../../protocol/built-in/contracts.ts';
 import type { Chain } from '../../protocol/chains/known-chains.ts';
-import { levelsOf, packTransaction, signingDigest, transactionId } from '../../protocol/transactions/transaction.ts';
+import {
+  levelsOf,
+  packTransaction,
+  signingDigest,
+  transactionId,
+} from '../../protocol/transactions/transaction.ts';
 import { countText, listText } from '../../review/wording.ts';
 import type { TransactionFile } from '../parse/transaction-file.ts';
 import { withInnerActions } from '../resolve/attachments.ts';

@@ -1,7 +1,11 @@
 import type { Finding, PermissionLevel } from '../../../preload/contract/index.ts';
 import { isNoop } from '../../protocol/built-in/known-action.ts';
-import { type Action, formatLevel, sameLevel, type Transaction } from '../../protocol/transactions/transaction.ts';
-
+import {
+  type Action,
+  formatLevel,
+  sameLevel,
+  type Transaction,
+} from '../../protocol/transactions/transaction.ts';
 
 /**
  * A chain bills the first authorizer. Where that is us in someone else's transaction, this says

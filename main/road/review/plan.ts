@@ -71,9 +71,7 @@ export async function planFor(
     ...(draft.isOffline
       ? offlineFindings(transaction, draft.chainTime * 1000)
       : clockFindings(transaction, draft.clockOffset)),
-    ...((await signerFor(context, draft.source).findings?.(transaction,
-      draft.keys,
-    )) ?? []),
+    ...((await signerFor(context, draft.source).findings?.(transaction, draft.keys)) ?? []),
     ...(reviewed
       ? [...reviewed.findings, ...(await cosigningFindings(draft, transaction, reviewed.actions))]
       : await loginFindings(draft)),

@@ -2,7 +2,6 @@ import type { Approved } from '../approve/approval.ts';
 import { type RequestContext, signerFor } from '../context.ts';
 import { formOf } from '../source.ts';
 
-
 /** The one place where an account key is used. A device may wait for ever, but the request does not. */
 export async function sign(
   context: RequestContext,
@@ -23,4 +22,3 @@ export async function sign(
     interruption.removeEventListener('abort', stop);
   }
 }
-

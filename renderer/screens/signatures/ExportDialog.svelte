@@ -28,7 +28,8 @@
   }
 
   async function copy(what: FileFormat | 'signatures'): Promise<void> {
-    if (await task.run(() => call('copyPendingTransaction', { id: item.id, what }))) onclose('Copied.');
+    if (await task.run(() => call('copyPendingTransaction', { id: item.id, what })))
+      onclose('Copied.');
   }
 </script>
 

@@ -2,7 +2,11 @@ import { Name } from '@wharfkit/antelope';
 import { PlaceholderName, PlaceholderPermission } from '@wharfkit/signing-request';
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { ACTOR_PLACEHOLDER, isValidName, PERMISSION_PLACEHOLDER } from '../../../main/protocol/abi/index.ts';
+import {
+  ACTOR_PLACEHOLDER,
+  isValidName,
+  PERMISSION_PLACEHOLDER,
+} from '../../../main/protocol/abi/index.ts';
 
 it('accepts exactly the names that survive the library', async () => {
   const unit = fc.constantFrom(...'aaajjjkkz1155...', '6', 'A', '\n');

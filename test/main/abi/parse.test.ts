@@ -1,7 +1,12 @@
 import { ABI, Serializer } from '@wharfkit/antelope';
 import { describe, expect, it } from 'vitest';
 import { fromHex } from '../../../main/common/bytes.ts';
-import { actionResultType, hasAction, parseAbiJson, parseRawAbi } from '../../../main/protocol/abi/index.ts';
+import {
+  actionResultType,
+  hasAction,
+  parseAbiJson,
+  parseRawAbi,
+} from '../../../main/protocol/abi/index.ts';
 import { hasChainData, listChainData, readChainData } from '../../support/chain-data.ts';
 import { EVERYTHING, refusal } from './helpers.ts';
 

@@ -2,7 +2,11 @@ import { Bytes, KeyType, Name, PublicKey, Authority as Library } from '@wharfkit
 import * as fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { sha256 } from '../../../main/common/bytes.ts';
-import { selectKeys, soleKeyFor, sortAuthority } from '../../../main/protocol/authorities/authority.ts';
+import {
+  selectKeys,
+  soleKeyFor,
+  sortAuthority,
+} from '../../../main/protocol/authorities/authority.ts';
 import { webAuthnKey } from '../../support/webauthn.ts';
 
 function level(name) {

@@ -23,7 +23,13 @@ test('a version 1 log opens whole, under a later password too, and is left as it
   const clock = fakeClock();
   const vault = await openVault({ directory, clock, empty: emptyContents, parse: parseContents });
   const connections = createConnections({ clock, fetch }, () => []);
-  const log = createSigningLog({ store: vault, directory, clock, connections, onRun: () => undefined });
+  const log = createSigningLog({
+    store: vault,
+    directory,
+    clock,
+    connections,
+    onRun: () => undefined,
+  });
   await vault.unlock(PASSWORD);
   await vault.changePassword(PASSWORD, 'another password');
   vault.lock();

@@ -54,7 +54,9 @@ it.each([
     const [login, review] = await Promise.all([dapp.login(), signAcross()]);
     expect(login).toMatchObject(ALICE);
     expect(review.findings.map(({ id }) => id)).toContain('login-from-file');
-    expect(await offline.run('listPendingTransactions')).toMatchObject([{ isLogin: true, ending: null }]);
+    expect(await offline.run('listPendingTransactions')).toMatchObject([
+      { isLogin: true, ending: null },
+    ]);
 
     await until(() => online.state().relay === 'connected');
     await Promise.all([dapp.transfer({ to: 'bob', quantity: 2 }), signAcross()]);
@@ -103,7 +105,9 @@ it('exports every ABI or fails, marks them unverified, and doubts the offline cl
   // A second offline signer gets all that the first did.
   const [sent, passedOn] = [await exported(online), await exported(offline)];
   expect([passedOn.contracts, passedOn.capstan]).toEqual([sent.contracts, sent.capstan]);
-  await expect(offline.run('finishPendingTransaction', { id })).rejects.toMatchObject({ code: 'offline' });
+  await expect(offline.run('finishPendingTransaction', { id })).rejects.toMatchObject({
+    code: 'offline',
+  });
 
   const [signature] = await offline.run('pendingTransactionCodes', { id, what: 'signatures' });
   await online.run('openRequestFile', { contents: pictureOf(signature!) });

@@ -81,9 +81,9 @@ test.each(['anchor', 'cleos'] as const)(
     const [first, second] = [await walletOfMember(members[0]), await walletOfMember(members[2])];
     first.send({ action: payment, broadcast: true });
     await first.approve();
-    expect((await first.run('pendingTransactionProgress', { id: await waitingId(first) })).complete).toBe(
-      false,
-    );
+    expect(
+      (await first.run('pendingTransactionProgress', { id: await waitingId(first) })).complete,
+    ).toBe(false);
 
     await openFile(second, await exported(first, format));
     expect((await second.review()).signing).toMatchObject({ adds: 1, then: 'finish' });

@@ -12,7 +12,11 @@ import {
   CODE_PERMISSION,
   selectKeys,
 } from '../../../protocol/authorities/authority.ts';
-import { type AccountInfo, type AccountSource, authorityLookup } from '../../../protocol/node/account-info.ts';
+import {
+  type AccountInfo,
+  type AccountSource,
+  authorityLookup,
+} from '../../../protocol/node/account-info.ts';
 import type { Connection } from '../../../protocol/node/connections.ts';
 import { surveyAccounts, surveyEach } from './survey.ts';
 

@@ -1,5 +1,9 @@
 import type { Connection } from '../../../protocol/node/connections.ts';
-import { type Bandwidth, fetchResourceAccount, type ResourceAccount } from '../../../protocol/node/resource-account.ts';
+import {
+  type Bandwidth,
+  fetchResourceAccount,
+  type ResourceAccount,
+} from '../../../protocol/node/resource-account.ts';
 
 /** A smaller limit has been rounded too much to tell a rate. */
 const LEAST_TELLING_LIMIT = 1000;

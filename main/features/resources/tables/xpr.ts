@@ -2,7 +2,12 @@
 import * as v from 'valibot';
 import { DAY_MS } from '../../../common/clock.ts';
 import type { Connection } from '../../../protocol/node/connections.ts';
-import { chainTimeSchema, countSchema, flagSchema, numberSchema } from '../../../protocol/node/schemas.ts';
+import {
+  chainTimeSchema,
+  countSchema,
+  flagSchema,
+  numberSchema,
+} from '../../../protocol/node/schemas.ts';
 import { fetchSystemRow, unitsSchema } from '../../../protocol/node/system-rows.ts';
 
 const producersSchema = v.pipe(numberSchema, v.integer(), v.minValue(0), v.maxValue(100));

@@ -17,9 +17,6 @@ export interface Attachments {
   proposals: string[];
 }
 
-
-
-
 /** Anchor has named the account in each of these ways. */
 const contractSchema = v.object({
   contract: v.optional(nameSchema),

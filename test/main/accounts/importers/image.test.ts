@@ -3,7 +3,11 @@ import jpeg from 'jpeg-js';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { qrModules } from '../../../../main/common/qr.ts';
-import { identify, unwrapImage, unwrapPixels } from '../../../../main/features/import/importers/index.ts';
+import {
+  identify,
+  unwrapImage,
+  unwrapPixels,
+} from '../../../../main/features/import/importers/index.ts';
 import { fixture, publicKeys, read, refusal, sample, testKey } from './support.ts';
 
 const TEXT = String(fixture('owner-cert.txt'));

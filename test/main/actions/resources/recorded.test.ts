@@ -13,7 +13,10 @@ import { fetchStanding } from '../../../../main/features/overview/standing.ts';
 import { openCustomer } from '../../../../main/features/resources/customer.ts';
 import { planFix } from '../../../../main/features/resources/fix.ts';
 import { planOrder } from '../../../../main/features/resources/plan.ts';
-import { fetchPowerUpState, powerUpFee } from '../../../../main/features/resources/tables/powerup.ts';
+import {
+  fetchPowerUpState,
+  powerUpFee,
+} from '../../../../main/features/resources/tables/powerup.ts';
 import { viewResources } from '../../../../main/features/resources/view.ts';
 import { parseAbiJson } from '../../../../main/protocol/abi/index.ts';
 import { abiDefinition } from '../../../../main/protocol/built-in/abis.ts';

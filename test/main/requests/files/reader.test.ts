@@ -3,7 +3,10 @@ import { PrivateKey, Serializer, Transaction } from '@wharfkit/antelope';
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { CapstanError } from '../../../../main/common/errors.ts';
-import { packTransaction, transactionId } from '../../../../main/protocol/transactions/transaction.ts';
+import {
+  packTransaction,
+  transactionId,
+} from '../../../../main/protocol/transactions/transaction.ts';
 import { withPackedData } from '../../../../main/road/parse/files/read.ts';
 import { readContents, readText } from '../../../../main/road/parse/files/reader.ts';
 import { parseRequest } from '../../../../main/road/parse/request.ts';

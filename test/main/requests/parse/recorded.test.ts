@@ -7,7 +7,10 @@ import { recoverPublicKey } from '../../../../main/common/key-text.ts';
 import { formatAsset, parseAsset } from '../../../../main/protocol/abi/index.ts';
 import { BUILT_IN_CHAINS } from '../../../../main/protocol/chains/known-chains.ts';
 import { verifyOffer } from '../../../../main/protocol/fuel/verify.ts';
-import { packTransaction, signingDigest } from '../../../../main/protocol/transactions/transaction.ts';
+import {
+  packTransaction,
+  signingDigest,
+} from '../../../../main/protocol/transactions/transaction.ts';
 import { transactionJsonSchema } from '../../../../main/protocol/transactions/transaction-json.ts';
 import { parseRequest } from '../../../../main/road/parse/request.ts';
 import { hasChainData, listChainData, readChainData } from '../../../support/chain-data.ts';

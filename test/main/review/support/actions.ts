@@ -6,7 +6,11 @@ import { toHex } from '../../../../main/common/bytes.ts';
 import { abiDefinition, BUILT_IN_ABIS } from '../../../../main/protocol/built-in/abis.ts';
 import { LAYOUTS, WRAPPED_SYSTEM } from '../../../../main/protocol/built-in/layouts.ts';
 import { ROWS, type Table } from '../../../../main/protocol/built-in/rows.ts';
-import { type Action, transactionOf, packTransaction } from '../../../../main/protocol/transactions/transaction.ts';
+import {
+  type Action,
+  transactionOf,
+  packTransaction,
+} from '../../../../main/protocol/transactions/transaction.ts';
 import { type AbiJson, encodeWithEosjs } from '../../../support/abi-data.ts';
 
 export const YOU = '............1';

@@ -1,5 +1,10 @@
 // A review against made-up facts: alice signs on Vaulta, holds 100 of every token, and has paid bob.
-import { type Abi, parseAbiJson, parseAsset, parseSymbol } from '../../../../main/protocol/abi/index.ts';
+import {
+  type Abi,
+  parseAbiJson,
+  parseAsset,
+  parseSymbol,
+} from '../../../../main/protocol/abi/index.ts';
 import { BUILT_IN_CHAINS } from '../../../../main/protocol/chains/known-chains.ts';
 import type { AccountInfo, ActionLink } from '../../../../main/protocol/node/account-info.ts';
 import {
