@@ -95,7 +95,6 @@ export const contentsSchema = v.object({
 });
 
 export type Contents = v.InferOutput<typeof contentsSchema>;
-export type KeyInfo = v.InferOutput<typeof keySchema>;
 export type StoredAccount = v.InferOutput<typeof accountSchema>;
 export type Contact = v.InferOutput<typeof contactSchema>;
 export type Login = v.InferOutput<typeof loginSchema>;

@@ -25,6 +25,8 @@ export interface Store extends SealedFile {
   /** Null while locked. */
   contents(): Contents | null;
   isOffline(): boolean;
+  /** For writes that make sense only as a whole: watchers hear of them after the last. */
+  together<Value>(writes: () => Promise<Value>): Promise<Value>;
   /**
    * Calls the listener when a write has changed what `select` picks, before that write's promise
    * settles. Locking and unlocking are no changes.
@@ -36,22 +38,45 @@ export interface Store extends SealedFile {
 export function createStore(file: SealedFile, settings: SettingsStore): Store {
   const contents = (): Contents | null => (file.status().kind === 'unlocked' ? file.read() : null);
 
+  let holds = 0;
+  const held = new Set<() => void>();
+
+  function tell(listener: () => void): void {
+    if (holds > 0) held.add(listener);
+    else listener();
+  }
+
   return {
     ...file,
+    async together(writes) {
+      holds++;
+      try {
+        return await writes();
+      } finally {
+        if (--holds === 0) {
+          const listeners = [...held];
+          held.clear();
+          for (const listener of listeners) listener();
+        }
+      }
+    },
     settings,
     contents,
     isOffline: () => settings.read().offline,
     watch(select, listener) {
       let seen = contents();
+      const ifUnlocked = (): void => {
+        if (contents()) listener();
+      };
       file.onStatus(() => (seen = contents()));
       file.onWrite(() => {
         const [before, after] = [seen, (seen = contents())];
-        if (before && after && differs(select, before, after)) listener();
+        if (before && after && differs(select, before, after)) tell(ifUnlocked);
       });
     },
     watchSettings(select, listener) {
       settings.onChange((before, after) => {
-        if (differs(select, before, after)) listener();
+        if (differs(select, before, after)) tell(listener);
       });
     },
   };

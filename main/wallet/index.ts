@@ -75,7 +75,7 @@ export async function openWallet(host: Host): Promise<Wallet> {
     },
     resume() {
       logins.channels.reconnect();
-      queue.restart();
+      queue.resume();
     },
     async close() {
       parts.releases.stop();

@@ -61,7 +61,7 @@ function localProblem(file: string, target: string): string | null {
   if (side !== targetSide) return `${side}/ shares only preload/contract/ with the rest.`;
   if (side !== 'main') return null;
   if (to === 'keys' && !MAY_IMPORT_KEYS.test(file))
-    return 'Only the link and the key, import and backup commands import main/keys.';
+    return 'Only the link, wallet/parts.ts and the features that keep keys import main/keys.';
   return from === 'road' && to === 'road'
     ? orderProblem(STEPS, 'main/road/', fromStep, toStep)
     : orderProblem(LAYERS, 'main/', from, to);

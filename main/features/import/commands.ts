@@ -115,7 +115,7 @@ export const importCommands: Handlers<
           'Recovering the account in Permissions uses it once and stores nothing of it.',
         );
       }
-      const report = await commit(context, bundle, switchOn);
+      const report = await context.store.together(() => commit(context, bundle, switchOn));
       openImport.close(importId);
       return report;
     },

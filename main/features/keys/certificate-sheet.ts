@@ -65,7 +65,7 @@ export function sheetHtml(sheet: CertificateSheet): string {
   <div>
     <h2>Keep it safe</h2>
     <p>Anyone with this sheet and its encryption words can take the account and all it holds.
-    Never share a picture of it or type it into a website. No support queue needs it.</p>
+    Never share a picture of it or type it into a website. No support desk needs it.</p>
   </div>
   <div>
     <h2>To recover the account</h2>

@@ -9,9 +9,9 @@ import {
   GREATEST_DEPTH,
 } from './authority-checker.ts';
 
-/** Null when the account or the permission does not exist. */
 export type { Authority };
 
+/** Null when the account or the permission does not exist. */
 export type AuthorityLookup = (level: PermissionLevel) => Promise<Authority | null>;
 
 export type KeySelection =

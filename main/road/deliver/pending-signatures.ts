@@ -45,6 +45,8 @@ export interface PendingSignatures {
   /** Broadcasts it, answers the app, or both. If that fails it stays, to be tried again. */
   finish(id: string): Promise<void>;
   discard(id: string): Promise<void>;
+  /** Ends those that expired while timers stood still. */
+  watch(): void;
 }
 
 function unpack(record: PendingRecord): PendingTransaction {
@@ -197,6 +199,7 @@ export function createPendingSignatures(
   return {
     list: () => records().map(unpack),
     get,
+    watch,
     async progress(id) {
       const waiting = get(id);
       const authorities = authoritiesOn(waiting.chainId);

@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
+import * as v from 'valibot';
 import type { LoginWithKey, VaultContents } from '../../keys/contents.ts';
 import { generateKeyPair } from '../../keys/private-key.ts';
 import type { Vault } from '../../keys/vault.ts';
 import type { RelayAccess } from '../../protocol/link/buoy.ts';
-import type { Login } from '../../store/contents.ts';
+import { type Login, loginSchema } from '../../store/contents.ts';
 import type { ChannelRecord } from '../../store/settings/schema.ts';
 import type { SettingsStore } from '../../store/settings/store.ts';
 import { type Channels, createChannels } from './channels.ts';
@@ -29,7 +30,7 @@ export interface Logins {
   /** Stores the login, and returns the callback fields that tell the dapp how to reach it. */
   create(details: NewLogin): Promise<Record<string, string>>;
   revoke: (matches: (login: Login) => boolean) => Promise<void>;
-  /** To be called on unlocking: the vault is the truth, the plain list of channels only a copy. */
+  /** To be called when the lock or offline mode changes: the vault is the truth, the plain list of channels only a copy. */
   refresh(): Promise<void>;
   /** Sealed requests that wait for the unlock. */
   waiting(): number;
@@ -128,7 +129,9 @@ export function createLogins(
       };
     },
     async revoke(matches) {
-      const isRevoked = (login: Login): boolean => login.revokedAt === null && matches(login);
+      // The schema leaves out the login's private key.
+      const isRevoked = (login: Login): boolean =>
+        login.revokedAt === null && matches(v.parse(loginSchema, login));
       if (!vault.read().logins.some(isRevoked)) return;
       await Promise.all([
         change((logins) =>

@@ -75,8 +75,8 @@ export interface RequestQueue {
   chooseFuel(input: Input<'chooseFuel'>): Promise<void>;
   approve(input: Input<'approve'>): Promise<void>;
   reject(input: Input<'reject'>): void;
-  /** Reviews anew, after a change that no store announces. */
-  restart(): void;
+  /** After sleep, reviews are stale and deadlines may have passed. */
+  resume(): void;
   close(): Promise<void>;
 }
 
@@ -315,7 +315,10 @@ export function createRequestQueue(
         throw new CapstanError('request-ended', 'That request is already signed.');
       requests.refuse(entry, REJECTED);
     },
-    restart,
+    resume() {
+      restart();
+      pending.watch();
+    },
     async close() {
       await requests.close();
       await outcomes.close();

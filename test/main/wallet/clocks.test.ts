@@ -77,6 +77,17 @@ it('a rule lasts as long as it says when the clock is put right during its revie
   expect(rig.state().autoSignRules[0]!.endsAt - rig.clock.now()).toBeLessThan(10 * MINUTE);
 });
 
+it('waking up ends a transaction whose expiry passed while timers stood still', async () => {
+  const rig = await startRig();
+  await rig.run('changeSettings', { idleLockMinutes: 600 });
+  const cosigned = transferAction({ by: { actor: 'penny', permission: 'active' } });
+  rig.send({ actions: [transferAction(), cosigned], broadcast: true });
+  await rig.approve();
+  rig.clock.adjust(2 * HOUR);
+  rig.wallet.resume();
+  expect(await until(() => rig.state().collecting.length === 0)).toBe(true);
+});
+
 describe('the node’s time', () => {
   it.each([
     [365 * DAY_MS, 'warning', '1 year ahead'],

@@ -70,8 +70,12 @@ export function createAutoSign(
     const saved = rules()[0]?.stamp;
     const stamp = await renewStamp(directory);
     last = { saved, file: stamp };
-    const autoSignRules = next.map((rule) => ({ ...rule, stamp }));
-    await store.update((contents) => ({ ...contents, autoSignRules }));
+    await store.update((contents) => {
+      // A merge may have ended them while the stamp was being written.
+      const ended = contents.autoSignRules.filter(({ endsAt }) => endsAt === 0).map(({ id }) => id);
+      const kept = next.filter(({ id }) => !ended.includes(id));
+      return { ...contents, autoSignRules: kept.map((rule) => ({ ...rule, stamp })) };
+    });
     last = { saved: stamp, file: stamp };
     watch();
     onChange();
@@ -153,7 +157,7 @@ export function createAutoSign(
         if (!hadDryRun && !rule.withoutDryRun)
           return { why: 'The rule needs a trial run, and this request had none.' };
         await save(rules().map((other) => (other === rule ? used : other)));
-        return ends.get(rule.id) === 0 ? ENDED : null;
+        return rules().some(({ id }) => id === rule.id) ? null : ENDED;
       }),
     end(ruleId) {
       if (stored().some(({ id }) => id === ruleId)) ends.set(ruleId, 0);
