@@ -30,8 +30,7 @@ export async function openWallet(host: Host): Promise<Wallet> {
   ): Promise<void> {
     try {
       const brought = await read();
-      if (brought.kind === 'link' && !parts.store.settings.read().offline)
-        queue.receive(brought.link, { via });
+      if (brought.kind === 'link' && !parts.store.isOffline()) queue.receive(brought.link, { via });
       else await parts.files.open(brought, 'file');
     } catch (error) {
       queue.reportUnreadable(error);

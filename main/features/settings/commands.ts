@@ -103,7 +103,7 @@ export const settingsCommands: Handlers<
       const units = feeCap ? await atField('feeCap', () => parseTypedAmount(feeCap, zero)) : null;
       checkName(context, chain);
       // A node's chain is checked again before its first use.
-      if (!context.store.settings.read().offline) {
+      if (!context.store.isOffline()) {
         await atField('chain.nodes', async () => {
           await checkNewNodes(context, chain);
           if (!anyway && hasUncheckedBasics(context, chain)) await checkBasics(context.host, chain);

@@ -2,7 +2,6 @@ import { toHex } from '../../common/bytes.ts';
 import type { Clock } from '../../common/clock.ts';
 import { CapstanError } from '../../common/errors.ts';
 import { transactionId } from '../../protocol/transactions/transaction.ts';
-import type { Login } from '../../store/contents.ts';
 import type { Store } from '../../store/index.ts';
 import type { PendingRecord } from '../../store/sections/pending-signatures.ts';
 import type { RequestContext } from '../context.ts';
@@ -81,11 +80,6 @@ function expiryOf({ transaction, draft }: Plan, clock: Clock): number {
   if (draft.isOffline) return now + KEPT_OFFLINE_MS;
   if (transaction.expiration === 0) return collectingDeadline(draft.request, now);
   return Math.max(transaction.expiration * 1000 - presentOffset(draft, clock), now);
-}
-
-export function isOrphaned({ loginId }: PendingRecord, logins: Login[]): boolean {
-  const isItsLogin = ({ id, revokedAt }: Login): boolean => id === loginId && revokedAt === null;
-  return loginId !== undefined && !logins.some(isItsLogin);
 }
 
 export function changeRecords(

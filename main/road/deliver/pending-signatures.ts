@@ -25,7 +25,7 @@ import { MAX_SIGNATURES } from '../parse/files/read.ts';
 import { forAsker } from '../review/advice.ts';
 import { deliver } from './delivery.ts';
 import type { EndedRequest, Outcomes, Refusal } from './outcomes.ts';
-import { changeRecords, isOrphaned } from './pending-record.ts';
+import { changeRecords } from './pending-record.ts';
 import { ORPHANED, REJECTED, UNFINISHED } from './refusals.ts';
 
 export interface PendingTransaction extends PendingRecord {
@@ -182,8 +182,9 @@ export function createPendingSignatures(
     for (const { id } of store.contents()?.parked ?? [])
       if (answered.has(id) && !ending.has(id)) void forget(id);
     const idle = records().filter(({ id }) => !ending.has(id));
-    for (const record of idle)
-      if (isOrphaned(record, store.read().logins)) void refuse(record.id, ORPHANED);
+    const live = liveLoginIds(store.contents()?.logins ?? []);
+    for (const { id, loginId } of idle)
+      if (loginId !== undefined && !live.includes(loginId)) void refuse(id, ORPHANED);
     const [next] = records().toSorted((left, right) => timeLeft(left) - timeLeft(right));
     if (!next) return;
     cancelTimer = clock.after(timeLeft(next), () => {

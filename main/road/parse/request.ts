@@ -153,3 +153,10 @@ export function identityTransaction(
   const header = { ...EMPTY_HEADER, expiration: scope === null ? 0 : expiration };
   return transactionOf([{ account: '', name: 'identity', authorization: [signer], data }], header);
 }
+
+/** The expiration in a header that the request sets itself, in seconds since 1970. */
+export function fixedExpiration({ body }: SigningRequest): number | null {
+  return body.kind === 'transaction' && hasHeader(body.transaction)
+    ? body.transaction.expiration
+    : null;
+}

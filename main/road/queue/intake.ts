@@ -1,7 +1,7 @@
 import { sha256, toHex } from '../../common/bytes.ts';
 import { type Callback, readCallback } from '../parse/callback.ts';
 import { type Envelope, openEnvelope } from '../parse/envelope.ts';
-import { checkEnvelope, hasHeader, type SigningRequest } from '../parse/request.ts';
+import { checkEnvelope, fixedExpiration, type SigningRequest } from '../parse/request.ts';
 
 /** A request, or the reason why it is none, with what could be saved for telling the app. */
 export type Arrival = { fingerprint: string } & (
@@ -39,10 +39,7 @@ export function readArrival(text: string): Arrival {
 /** When the request says that it ends, in seconds since 1970. */
 export function claimedExpiry(text: string): number | null {
   const { request } = readArrival(text);
-  if (!request) return null;
-  const { body, info } = request;
-  const isFixed = body.kind === 'transaction' && hasHeader(body.transaction);
-  return info.linkExpiration ?? (isFixed ? body.transaction.expiration : null);
+  return request && (request.info.linkExpiration ?? fixedExpiration(request));
 }
 
 export function callbackOf(arrival: Arrival): Callback | null {

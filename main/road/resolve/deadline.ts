@@ -1,5 +1,5 @@
 import type { Clock } from '../../common/clock.ts';
-import { hasHeader, type SigningRequest } from '../parse/request.ts';
+import { fixedExpiration, type SigningRequest } from '../parse/request.ts';
 
 /** How long a request that sets no limit of its own stays open once it is shown. */
 const OPEN_FOR_MS = { identity: 5 * 60_000, transaction: 10 * 60_000 };
@@ -9,9 +9,9 @@ const LONGEST_MS = 60 * 60_000;
 const DELIVERY_SECONDS = 30;
 
 /** The moment, by our clock, at which the request itself says that it ends. */
-function claimedDeadline({ body, info }: SigningRequest, clockOffset: number): number | null {
-  const fixed =
-    body.kind === 'transaction' && hasHeader(body.transaction) ? body.transaction.expiration : null;
+function claimedDeadline(request: SigningRequest, clockOffset: number): number | null {
+  const { info } = request;
+  const fixed = fixedExpiration(request);
   const deadlines: number[] = [];
   if (fixed !== null) deadlines.push(fixed * 1000 - clockOffset);
   if (info.linkExpiration !== null && info.linkExpiration !== fixed) {
@@ -36,9 +36,8 @@ export function deadlineOnceShown(
   clockOffset: number,
   shownAt: number,
 ): number {
-  const { body } = request;
-  const isFixed = body.kind === 'transaction' && hasHeader(body.transaction);
-  const longest = shownAt + (isFixed ? LONGEST_MS : OPEN_FOR_MS[body.kind]);
+  const isFixed = fixedExpiration(request) !== null;
+  const longest = shownAt + (isFixed ? LONGEST_MS : OPEN_FOR_MS[request.body.kind]);
   return Math.min(claimedDeadline(request, clockOffset) ?? longest, longest);
 }
 

@@ -12,7 +12,7 @@ import { sizeOnWire } from '../../protocol/node/broadcast.ts';
 import { priceOfRam } from '../../protocol/node/ram-market.ts';
 import { packTransaction } from '../../protocol/transactions/transaction.ts';
 import { linkFor } from '../parse/encode.ts';
-import { hasHeader } from '../parse/request.ts';
+import { fixedExpiration } from '../parse/request.ts';
 import { fetchContracts } from '../resolve/chain-access.ts';
 import { type Draft, presentOffset } from '../resolve/draft.ts';
 import { resolveActions } from '../resolve/resolve.ts';
@@ -94,7 +94,7 @@ export async function negotiate(
     if (offer.fee && request.info.noFee)
       return own('The provider wants a fee, which you declined in the app.');
     // A dapp that fixed the header may be unable to take a change, so it needs a real cause.
-    const isFixed = request.body.kind === 'transaction' && hasHeader(request.body.transaction);
+    const isFixed = fixedExpiration(request) !== null;
     if (isFixed && shortOf.join() === 'RAM' && !offer.buysRam)
       return own('The provider found no need for more RAM.');
     await checkRoundTrip(draft, offer);
